@@ -1,0 +1,5 @@
+/** Special functions, solvers and random streams. Nothing here knows of reliability. */
+@NullMarked
+package org.relplan.core.numerics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,43 @@
+package org.relplan.diagnostic;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An error or a warning.
+ *
+ * @param cause what is wrong, in the user's words, as whole sentences
+ * @param remedy what to do about it, as whole sentences
+ * @param span the place; absent only where the fault is in the command line
+ * @param labels parts of the place to underline, each with a few words
+ */
+public record Diagnostic(
+        Severity severity,
+        Code code,
+        String cause,
+        String remedy,
+        @Nullable Span span,
+        List<Label> labels) {
+
+    /** Whether the run can go on. */
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    /** A few words on one part of the source. */
+    public record Label(Span span, String text) {}
+
+    public static Diagnostic warning(Code code, String cause, String remedy, Span span) {
+        return new Diagnostic(Severity.WARNING, code, cause, remedy, span, List.of());
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    /** The cause, then the remedy. */
+    public String message() {
+        return cause + " " + remedy;
+    }
+}

@@ -1,0 +1,44 @@
+package org.relplan.diagnostic;
+
+/** The stated limits on input. Each is far above real use, and is checked before the work that it bounds. */
+public enum Limit {
+    SCRIPT_BYTES(4_000_000, "bytes in a script", "Move its data into a file of their own."),
+    FILE_BYTES(500_000_000, "bytes in a data file", "Leave out unused columns, or group equal rows with a count."),
+    WORKBOOK_BYTES(500_000_000, "bytes in an unpacked workbook", "Save the sheet as CSV."),
+    ROWS(10_000_000, "rows in a data set", "Group equal rows with a count column."),
+    COLUMNS(1_000, "columns in a data set", "Leave out the columns that the analysis does not use."),
+    LIST_ITEMS(10_000_000, "items in a list", "Use a shorter list."),
+    SWEEP_ROWS(100_000, "combinations in a sweep", "Sweep fewer values, or split the query."),
+    RUNS(100_000_000, "runs in a simulation", "Ask for fewer runs."),
+    NESTING(200, "levels of nesting in an expression", "Name some of its parts with let."),
+    INCLUDE_DEPTH(32, "levels of include", "Include the files from one script.");
+
+    private final long most;
+    private final String what;
+    private final String remedy;
+
+    Limit(long most, String what, String remedy) {
+        this.most = most;
+        this.what = what;
+        this.remedy = remedy;
+    }
+
+    public long most() {
+        return most;
+    }
+
+    /** What is counted, such as "rows in a data set". */
+    public String what() {
+        return what;
+    }
+
+    /** Refuses a count past the limit. */
+    public void check(double count) {
+        if (count > most) {
+            throw new Problem(
+                    LanguageCode.LIMIT_EXCEEDED,
+                    "This is past the limit of " + Words.grouped(most) + " " + what + ".",
+                    remedy);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.relplan.diagnostic;
+
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * An error on its way to the user. Code that does not know the place throws it without one, and the nearest caller
+ * that knows adds it.
+ */
+public final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Diagnostic diagnostic;
+
+    public Problem(Code code, String cause, String remedy) {
+        this(new Diagnostic(Diagnostic.Severity.ERROR, code, cause, remedy, null, List.of()));
+    }
+
+    private Problem(Diagnostic diagnostic) {
+        super(diagnostic.message(), null, false, false);
+        this.diagnostic = diagnostic;
+    }
+
+    public Diagnostic diagnostic() {
+        return diagnostic;
+    }
+
+    /** This problem at a place, unless it has one already. */
+    public Problem at(Span span, Diagnostic.Label... labels) {
+        Diagnostic old = diagnostic;
+        return old.span() != null
+                ? this
+                : new Problem(
+                        new Diagnostic(old.severity(), old.code(), old.cause(), old.remedy(), span, List.of(labels)));
+    }
+
+    /** Does some work, and places any problem that comes out of it without a place. */
+    public static <T> T placing(Span span, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (Problem problem) {
+            throw problem.at(span);
+        }
+    }
+}

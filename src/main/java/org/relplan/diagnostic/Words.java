@@ -1,0 +1,105 @@
+package org.relplan.diagnostic;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Small pieces of English that messages share. */
+public final class Words {
+    private static final int LONGEST_QUOTE = 60;
+    private static final int MOST_LISTED = 16;
+
+    private Words() {}
+
+    /** Joins items as "a, b or c". */
+    public static String or(Collection<String> items) {
+        return join(items, " or ");
+    }
+
+    /** Joins items as "a, b and c". */
+    public static String and(Collection<String> items) {
+        return join(items, " and ");
+    }
+
+    private static String join(Collection<String> items, String last) {
+        List<String> all = new ArrayList<>(items);
+        if (all.size() > MOST_LISTED) {
+            return String.join(", ", all.subList(0, MOST_LISTED - 1)) + last + (all.size() - MOST_LISTED + 1) + " more";
+        }
+        return all.size() < 2
+                ? String.join("", all)
+                : String.join(", ", all.subList(0, all.size() - 1)) + last + all.get(all.size() - 1);
+    }
+
+    /** A count with its noun, such as "1 row" or "2 rows". */
+    public static String count(long count, String noun) {
+        return grouped(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** A whole number, with commas between thousands from five digits up. */
+    public static String grouped(long number) {
+        return Math.abs(number) < 10_000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** Text with its first letter in upper case. */
+    public static String capital(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** Cuts a user's text to a length that fits in a message. */
+    public static String shorten(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE - 3)) + "...";
+    }
+
+    /** Offers the nearest candidate, or else lists them all after the words {@code lead}. */
+    public static String suggest(String wrong, Collection<String> candidates, String lead) {
+        return nearest(wrong, candidates).map(Words::didYouMean).orElseGet(() -> lead + " " + or(candidates) + ".");
+    }
+
+    public static String didYouMean(String name) {
+        return "Did you mean " + name + "?";
+    }
+
+    /** The candidate that a misspelt word most likely meant, if any is close. */
+    public static Optional<String> nearest(String wrong, Collection<String> candidates) {
+        String lower = wrong.toLowerCase(Locale.ROOT);
+        int least = Math.min(3, (wrong.length() + 1) / 3) + 1;
+        String best = null;
+        for (String candidate : candidates) {
+            if (Math.abs(candidate.length() - wrong.length()) < least && candidate.length() <= LONGEST_QUOTE) {
+                int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
+                if (distance < least) {
+                    least = distance;
+                    best = candidate;
+                }
+            }
+        }
+        return Optional.ofNullable(best)
+                .or(() -> candidates.stream()
+                        .filter(candidate -> lower.length() > 2 && ("-" + candidate + "-").contains("-" + lower + "-"))
+                        .findFirst());
+    }
+
+    /** Edit distance, with a swap of neighbours as one edit. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int change = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(change, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,59 @@
+package org.relplan.query;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.relplan.core.numerics.Progress;
+import org.relplan.diagnostic.Code;
+import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.Span;
+import org.relplan.value.Quantity;
+import org.relplan.value.Unit;
+import org.relplan.value.Value;
+
+/** A query's inputs as it runs, for one combination of any that are swept, and its way to warn and show progress. */
+public final class Call extends Inputs {
+    private final Consumer<Diagnostic> warnings;
+    private final Progress progress;
+
+    public Call(List<Argument> arguments, Span span, Consumer<Diagnostic> warnings, Progress progress) {
+        super(arguments, span);
+        this.warnings = warnings;
+        this.progress = progress;
+    }
+
+    /** An input that is required, has a fallback, or is known to have been given. */
+    public <T> T get(Param<T> param) {
+        return find(param).orElseThrow();
+    }
+
+    /** The unit that the inputs share, or none where no input has one. */
+    public Unit unit() {
+        Unit shared = sharedUnit();
+        return shared == null || shared.isPlain() ? Unit.NONE : shared;
+    }
+
+    /** An input's number in the shared unit. */
+    public double amount(Param<Quantity> param) {
+        return get(param).in(unit()).value();
+    }
+
+    /** An input as the script wrote it, so that a result can show "1 in 1000" where the user did. */
+    public Value written(Param<?> param) {
+        Argument argument = first(param);
+        return argument == null ? Objects.requireNonNull(param.fallback()) : argument.known();
+    }
+
+    /** Warns at the whole query. */
+    public void warn(Code code, String cause, String remedy) {
+        warn(code, cause, remedy, span());
+    }
+
+    public void warn(Code code, String cause, String remedy, Span place) {
+        warnings.accept(Diagnostic.warning(code, cause, remedy, place));
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+}

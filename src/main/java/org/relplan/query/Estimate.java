@@ -1,0 +1,132 @@
+package org.relplan.query;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relplan.value.Block;
+import org.relplan.value.Member;
+import org.relplan.value.Missing;
+import org.relplan.value.Phrase;
+import org.relplan.value.Quantity;
+import org.relplan.value.RecordValue;
+import org.relplan.value.Schema;
+import org.relplan.value.Text;
+import org.relplan.value.Type;
+import org.relplan.value.Unit;
+import org.relplan.value.Value;
+
+/** A figure with confidence limits. The queries that make one implement this, and it gives them their fields. */
+public interface Estimate extends RecordValue {
+    Schema<Estimate> SCHEMA = Schema.<Estimate>of(Type.RecordOf.ESTIMATE, "an estimate")
+            .field("estimate", Type.AMOUNT, "the best guess", Estimate::estimate)
+            .field("se", Type.AMOUNT, "its standard error", Estimate::standardError)
+            .field(
+                    "lower",
+                    Type.AMOUNT,
+                    "the lower confidence limit",
+                    e -> e.sides().hasLower() ? e.lower() : notAsked(e, "lower"))
+            .field(
+                    "upper",
+                    Type.AMOUNT,
+                    "the upper confidence limit",
+                    e -> e.sides().hasUpper() ? e.upper() : notAsked(e, "upper"))
+            .field("confidence", Type.NUMBER, "the confidence of the limits", e -> Quantity.percent(e.confidence()))
+            .field("sides", Type.TEXT, "which limits it has", e -> new Text(Domains.word(e.sides())))
+            .field("method", Type.TEXT, "how the limits were found", e -> new Text(e.method()))
+            .field(
+                    "unbiased",
+                    Type.AMOUNT,
+                    "the estimate less its leading bias, where that is defined",
+                    Estimate::unbiased)
+            .field("unbiased-se", Type.AMOUNT, "the standard error of that", Estimate::unbiasedError);
+
+    Missing NO_UNBIASED = new Missing("No unbiased figure is defined for this estimate.", "Use .estimate.");
+
+    /** What is estimated, such as "Mean life at 20 kV". */
+    Phrase subject();
+
+    Unit unit();
+
+    /** A quantity, or {@link Missing}, as are the other figures. */
+    Value estimate();
+
+    Value standardError();
+
+    /** Called only where {@link #sides} has this limit. */
+    Value lower();
+
+    /** Called only where {@link #sides} has this limit. */
+    Value upper();
+
+    double confidence();
+
+    Sides sides();
+
+    String method();
+
+    default Value unbiased() {
+        return NO_UNBIASED;
+    }
+
+    default Value unbiasedError() {
+        return NO_UNBIASED;
+    }
+
+    /** The words that stand beside every limit, such as "95% confidence, two-sided, exact". */
+    default String label() {
+        return Quantity.percent(confidence()).show(12) + " confidence, " + sides().description() + ", " + method();
+    }
+
+    private static Missing notAsked(Estimate estimate, String side) {
+        return new Missing(
+                "This estimate has no " + side + " limit, as it was asked for with sides = "
+                        + Domains.word(estimate.sides()) + ".",
+                "Ask for it with sides = " + side + " or sides = both.");
+    }
+
+    /** The figures that it has, one a line, with the limits labelled. */
+    default List<Block.Fact> facts() {
+        List<Block.Fact> facts = new ArrayList<>();
+        for (Member member : members()) {
+            Value value = member.value().get();
+            boolean limit = member.name().equals("lower") || member.name().equals("upper");
+            if (value instanceof Quantity && !member.name().equals("confidence")) {
+                facts.add(new Block.Fact(member.name(), value, Phrase.of(limit ? label() : "")));
+            }
+        }
+        return facts;
+    }
+
+    @Override
+    default Type.RecordOf type() {
+        return SCHEMA.type().in(unit());
+    }
+
+    @Override
+    default List<Member> members() {
+        return SCHEMA.bind(this);
+    }
+
+    @Override
+    default List<Block> view() {
+        List<Block> view = new ArrayList<>(List.of(new Block.Title(subject()), new Block.Facts(facts())));
+        captions().forEach(caption -> view.add(Block.paragraph(caption)));
+        return view;
+    }
+
+    @Override
+    default List<String> headline() {
+        return sides() == Sides.BOTH
+                ? List.of("estimate", "lower", "upper")
+                : List.of("estimate", Domains.word(sides()));
+    }
+
+    @Override
+    default String show(int digits) {
+        String low = sides().hasLower() ? lower().show(digits) : "";
+        String high = sides().hasUpper() ? upper().show(digits) : "";
+        String limits = sides() == Sides.BOTH
+                ? low + " to " + high
+                : sides().hasLower() ? "at least " + low : "at most " + high;
+        return estimate().show(digits) + " (" + limits + "; " + label() + ")";
+    }
+}

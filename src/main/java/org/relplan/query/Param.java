@@ -1,0 +1,66 @@
+package org.relplan.query;
+
+import org.jspecify.annotations.Nullable;
+import org.relplan.value.Value;
+
+/**
+ * One input of a query. Params are told apart by identity, so each is a constant.
+ *
+ * @param name an option's name; for a clause, what it stands for. It heads the column when the input is swept
+ * @param repeats whether it takes several arguments, read with {@link Call#all}: subjects between commas, a clause's
+ *     {@code name = value} pairs, or every option that no other param names
+ */
+public record Param<T>(
+        Slot slot,
+        String name,
+        Domain<T> domain,
+        String help,
+        Presence presence,
+        @Nullable Value fallback,
+        boolean repeats) {
+
+    /** What happens when an input is left out. */
+    public enum Presence {
+        REQUIRED,
+        /** The fallback is used if there is one. */
+        OPTIONAL,
+        /** The newest value of its kind that a statement declared, bound or printed is used. */
+        LAST
+    }
+
+    /** An option that may be left out. */
+    public static <T> Param<T> option(String name, Domain<T> domain, String help) {
+        return new Param<>(Slot.OPTION, name, domain, help, Presence.OPTIONAL, null, false);
+    }
+
+    /** A subject or a clause that must be given. */
+    public static <T> Param<T> clause(Slot slot, String name, Domain<T> domain, String help) {
+        return new Param<>(slot, name, domain, help, Presence.REQUIRED, null, false);
+    }
+
+    public Param<T> required() {
+        return new Param<>(slot, name, domain, help, Presence.REQUIRED, null, repeats);
+    }
+
+    public Param<T> optional() {
+        return new Param<>(slot, name, domain, help, Presence.OPTIONAL, null, repeats);
+    }
+
+    public Param<T> orElse(Value value) {
+        return new Param<>(slot, name, domain, help, Presence.OPTIONAL, value, repeats);
+    }
+
+    public Param<T> orLast() {
+        return new Param<>(slot, name, domain, help, Presence.LAST, null, repeats);
+    }
+
+    public Param<T> repeating() {
+        return new Param<>(slot, name, domain, help, presence, fallback, true);
+    }
+
+    /** Whether another is this very param. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean is(Param<?> other) {
+        return this == other;
+    }
+}

@@ -1,0 +1,36 @@
+package org.relplan.value;
+
+import java.util.List;
+
+/** One part of a printed record. The text and HTML renderers lay these out. */
+public sealed interface Block {
+    /** The first line, which says what the record is. */
+    record Title(Phrase text) implements Block {}
+
+    /** Sentences, wrapped to the page. */
+    record Paragraph(Phrase text) implements Block {}
+
+    /** Lines of script, shown as they are. */
+    record Script(String text) implements Block {}
+
+    /** Labelled figures, one a line. */
+    record Facts(List<Fact> facts) implements Block {}
+
+    /** A figure, its label (the field's name where it has one), and a few words after it, which may be empty. */
+    record Fact(String label, Value value, Phrase remark) {
+        public Fact(String label, Value value) {
+            this(label, value, Phrase.of(""));
+        }
+    }
+
+    /** A table, under a caption that may be empty. */
+    record Rows(String caption, Table table) implements Block {}
+
+    static Block title(String template, Value... values) {
+        return new Title(Phrase.of(template, values));
+    }
+
+    static Block paragraph(String template, Value... values) {
+        return new Paragraph(Phrase.of(template, values));
+    }
+}

@@ -1,0 +1,40 @@
+package org.relplan.value;
+
+import java.util.function.Supplier;
+
+/** A named column of a table. A sweep's columns are filled only when read, as some fields are slow to work out. */
+public final class Column {
+    private final String name;
+    private final Type itemType;
+    private final Lazy<ListValue> cells;
+
+    public Column(String name, ListValue cells) {
+        this(name, cells.type().item(), () -> cells);
+    }
+
+    public Column(String name, Type itemType, Supplier<ListValue> cells) {
+        this.name = name;
+        this.itemType = itemType;
+        this.cells = new Lazy<>(cells);
+    }
+
+    public static Column of(String name, double[] numbers, Unit unit) {
+        return new Column(name, new NumberList(numbers, unit));
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Type itemType() {
+        return itemType;
+    }
+
+    public ListValue cells() {
+        return cells.get();
+    }
+
+    Column select(int[] rows) {
+        return new Column(name, itemType, () -> cells().select(rows));
+    }
+}

@@ -1,0 +1,22 @@
+package org.relplan.value;
+
+import java.util.List;
+
+/** Words with values among them, kept apart so that the renderer chooses the digits. */
+public record Phrase(String template, List<Value> values) {
+    /** Each {@code {}} in the template stands for the next value. A {@link Text} goes in without its quotes. */
+    public static Phrase of(String template, Value... values) {
+        return new Phrase(template, List.of(values));
+    }
+
+    public String text(int digits) {
+        StringBuilder text = new StringBuilder();
+        int from = 0;
+        for (Value value : values) {
+            int gap = template.indexOf("{}", from);
+            text.append(template, from, gap).append(value instanceof Text words ? words.text() : value.show(digits));
+            from = gap + 2;
+        }
+        return text.append(template, from, template.length()).toString();
+    }
+}

@@ -1,0 +1,54 @@
+package org.relplan.value;
+
+import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Problem;
+
+/** A number with its unit, which for a plain number is {@link Unit#NONE}. It may be infinite but is never NaN. */
+public record Quantity(double value, Unit unit) implements Value {
+    public Quantity {
+        if (Double.isNaN(value)) {
+            throw undefined();
+        }
+        value += 0.0; // turns −0 into 0
+    }
+
+    static Problem undefined() {
+        return new Problem(
+                LanguageCode.UNDEFINED_RESULT,
+                "This has no numerical answer.",
+                "Look for 0 / 0, inf - inf, or a root or logarithm of a negative number.");
+    }
+
+    public static Quantity plain(double value) {
+        return new Quantity(value, Unit.NONE);
+    }
+
+    /** A proportion that prints as a percentage: {@code percent(0.1)} is 10%. */
+    public static Quantity percent(double proportion) {
+        return new Quantity(proportion, Unit.PERCENT);
+    }
+
+    /** The same amount in a unit of the same dimension. */
+    public Quantity in(Unit other) {
+        return new Quantity(unit.convert(value, other), other);
+    }
+
+    /** The number without its unit, for a column whose heading has it. Percentages and odds keep their form. */
+    public String numeral(int digits) {
+        if (unit.equals(Unit.ONE_IN) && value > 0 && value < 1) {
+            return "1 in " + Numerals.of(1 / value, Math.min(digits, 15));
+        }
+        boolean percent = unit.isPlain() && !unit.equals(Unit.NONE) && Double.isFinite(value);
+        return percent ? Numerals.percent(value, digits) + "%" : Numerals.of(value, digits);
+    }
+
+    @Override
+    public Type type() {
+        return new Type.Measured(unit);
+    }
+
+    @Override
+    public String show(int digits) {
+        return unit.isPlain() ? numeral(digits) : numeral(digits) + " " + unit.symbol();
+    }
+}

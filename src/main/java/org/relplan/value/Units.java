@@ -1,0 +1,88 @@
+package org.relplan.value;
+
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The built-in units and their spellings. */
+public final class Units {
+    private static final Map<String, Unit> BY_NAME = new LinkedHashMap<>();
+
+    public static final Unit SECOND = add(Dimension.TIME, "1", "s sec secs second seconds");
+    public static final Unit MINUTE = add(Dimension.TIME, "60", "min mins minute minutes");
+    public static final Unit HOUR = add(Dimension.TIME, "3600", "h hr hrs hour hours");
+    public static final Unit CYCLE = add(Dimension.CYCLES, "1", "cycles cycle");
+
+    // The base temperature is a ninth of a kelvin, which makes a Fahrenheit degree a whole number of them.
+    public static final Unit KELVIN = add(Dimension.TEMPERATURE, "9", "K kelvin");
+    public static final Unit CELSIUS = add(Dimension.TEMPERATURE, "9", "273.15", List.of(), "degC °C C celsius");
+    public static final Unit ELECTRONVOLT = add(Dimension.ENERGY, "1", "eV");
+
+    static {
+        add(Dimension.TIME, "0.001", "ms");
+        add(Dimension.TIME, "86400", "d day days");
+        add(Dimension.TIME, "604800", "wk wks week weeks");
+        add(Dimension.TIME, "2628000", "mo month months");
+        add(Dimension.TIME, "31536000", "yr yrs year years");
+        add(Dimension.DISTANCE, "1000", "km kilometre kilometres kilometer kilometers");
+        add(Dimension.DISTANCE, "1609.344", "mi mile miles");
+        add(Dimension.TEMPERATURE, "5", "459.67", List.of(), "degF °F F fahrenheit");
+        add(Dimension.VOLTAGE, "0.001", "mV");
+        add(Dimension.VOLTAGE, "1", "V volt volts");
+        add(Dimension.VOLTAGE, "1000", "kV kilovolt kilovolts");
+        add(Dimension.CURRENT, "0.000001", "uA µA μA");
+        add(Dimension.CURRENT, "0.001", "mA");
+        add(Dimension.CURRENT, "1", "A amp amps ampere amperes");
+        add(Dimension.CURRENT, "1000", "kA");
+        add(Dimension.FORCE, "1", "N newton newtons");
+        add(Dimension.FORCE, "1000", "kN");
+        add(Dimension.FORCE, "1000000", "MN");
+        add(Dimension.FORCE, "4.4482216152605", "lbf");
+        add(Dimension.FORCE, "4448.2216152605", "kip kips");
+        add(Dimension.PRESSURE, "1", "Pa");
+        add(Dimension.PRESSURE, "1000", "kPa");
+        add(Dimension.PRESSURE, "1000000", "MPa");
+        add(Dimension.PRESSURE, "1000000000", "GPa");
+        add(Dimension.PRESSURE, "6894.757293168361336722673", "psi");
+        add(Dimension.PRESSURE, "6894757.293168361336722673", "ksi");
+        add(Dimension.PRESSURE, "100000", "bar");
+        List<Unit.Factor> perSecond = List.of(new Unit.Factor(CYCLE, 1), new Unit.Factor(SECOND, -1));
+        add(Dimension.FREQUENCY, "1", "0", perSecond, "Hz");
+        add(Dimension.FREQUENCY, "1000", "0", perSecond, "kHz");
+        add(Dimension.FREQUENCY, "1000000", "0", perSecond, "MHz");
+        add(Dimension.FREQUENCY, "1000000000", "0", perSecond, "GHz");
+    }
+
+    /** One failure in 10⁹ hours. */
+    public static final Unit FIT = add(
+            Dimension.RATE, "2.777777777777777777777777777777778e-13", "0", List.of(new Unit.Factor(HOUR, -1)), "FIT");
+
+    private Units() {}
+
+    private static Unit add(Dimension dimension, String size, String names) {
+        return add(dimension, size, "0", List.of(), names);
+    }
+
+    private static Unit add(Dimension dimension, String size, String zero, List<Unit.Factor> factors, String names) {
+        String[] spellings = names.split(" ", -1);
+        Unit unit = new Unit(spellings[0], dimension, new BigDecimal(size), new BigDecimal(zero), factors);
+        for (String spelling : spellings) {
+            BY_NAME.put(spelling, unit);
+        }
+        return unit;
+    }
+
+    /** The unit that a script means by a name. Letter case counts. */
+    public static Optional<Unit> named(String name) {
+        return Optional.ofNullable(BY_NAME.get(name));
+    }
+
+    /** Every spelling of every unit. */
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(BY_NAME.keySet());
+    }
+}

@@ -1,0 +1,112 @@
+package org.relplan;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(location -> !location.contains("test-classes"))
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_JARS)
+            .importPackages("org.relplan");
+
+    private static final Map<String, List<String>> MAY_USE = Map.of(
+            "core", List.of(),
+            "diagnostic", List.of(),
+            "value", List.of("diagnostic"),
+            "syntax", List.of("diagnostic"),
+            "datafile", List.of("diagnostic", "value"),
+            "query", List.of("core", "diagnostic", "value"),
+            "interpreter", List.of("core", "diagnostic", "value", "syntax", "datafile", "query"),
+            "render", List.of("core", "diagnostic", "value", "query", "interpreter"),
+            "repl", List.of("core", "diagnostic", "value", "syntax", "datafile", "query", "interpreter", "render"),
+            "cli",
+                    List.of(
+                            "core",
+                            "diagnostic",
+                            "value",
+                            "syntax",
+                            "datafile",
+                            "query",
+                            "interpreter",
+                            "render",
+                            "repl"));
+
+    @Test
+    void aScriptFlowsOneWay() {
+        var rule = layeredArchitecture().consideringOnlyDependenciesInLayers().withOptionalLayers(true);
+        for (String layer : MAY_USE.keySet()) {
+            rule = rule.layer(layer).definedBy("org.relplan." + layer + "..");
+        }
+        for (var layer : MAY_USE.entrySet()) {
+            var where = rule.whereLayer(layer.getKey());
+            rule = layer.getValue().isEmpty()
+                    ? where.mayNotAccessAnyLayer()
+                    : where.mayOnlyAccessLayers(layer.getValue().toArray(String[]::new));
+        }
+        rule.check(CLASSES);
+    }
+
+    @Test
+    void theSubjectsKnowNothingOfEachOther() {
+        List<String> subjects = List.of("demonstration", "life", "strength");
+        for (String subject : subjects) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("org.relplan.core..")
+                    .and()
+                    .resideOutsideOfPackage("org.relplan.core." + subject + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage("org.relplan.core." + subject + "..")
+                    .check(CLASSES);
+        }
+        slices().matching("org.relplan.query.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(CLASSES);
+    }
+
+    @Test
+    void renderersKnowNothingOfTheSubjects() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.relplan.render..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "..core.demonstration..",
+                        "..core.life..",
+                        "..core.strength..",
+                        "..query.plan..",
+                        "..query.life..",
+                        "..query.strength..")
+                .allowEmptyShould(true)
+                .check(CLASSES);
+    }
+
+    @Test
+    void eachLibraryStaysInItsPackage() {
+        Map.of(
+                        "org.antlr..",
+                        "org.relplan.syntax..",
+                        "org.jline..",
+                        "org.relplan.repl..",
+                        "org.dhatim..",
+                        "org.relplan.datafile..")
+                .forEach((library, home) -> noClasses()
+                        .that()
+                        .resideOutsideOfPackage(home)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAPackage(library)
+                        .check(CLASSES));
+    }
+}
