@@ -1,0 +1,91 @@
+package org.relplan.render.chart;
+
+import java.util.Arrays;
+import org.relplan.value.Chart;
+
+/** A grid of terminal cells, each holding two by four Braille dots or one symbol. */
+final class BrailleCanvas {
+    private static final char BLANK = 0x2800;
+
+    /** The bit of each dot, by row and then column. */
+    private static final int[][] DOTS = {{0x01, 0x08}, {0x02, 0x10}, {0x04, 0x20}, {0x40, 0x80}};
+
+    private final int columns;
+    private final int rows;
+    private final char[][] cells;
+    private final Ink[][] inks;
+
+    BrailleCanvas(int columns, int rows) {
+        this.columns = columns;
+        this.rows = rows;
+        this.cells = new char[rows][columns];
+        this.inks = new Ink[rows][columns];
+        for (int row = 0; row < rows; row++) {
+            Arrays.fill(cells[row], BLANK);
+            Arrays.fill(inks[row], Ink.BLACK);
+        }
+    }
+
+    /** The column of a place between 0 and 1. */
+    int column(double x) {
+        return index(x, columns);
+    }
+
+    /** The row of a place between 0 and 1, counted from the top. */
+    int row(double y) {
+        return index(1 - y, rows);
+    }
+
+    private static int index(double share, int count) {
+        return Math.max(0, Math.min(count - 1, (int) (share * count)));
+    }
+
+    /** Draws a path, solid or dashed. Every path must be drawn before any symbol. */
+    void path(Layout.Trace trace) {
+        boolean dashed = trace.style().mark() == Chart.Mark.DASHED;
+        Ink ink = Ink.of(trace.style().group());
+        int drawn = 0;
+        for (int i = 0; i < trace.x().length; i++) {
+            if (Double.isNaN(trace.x()[i])) {
+                continue;
+            }
+            boolean joined = i > 0 && !Double.isNaN(trace.x()[i - 1]);
+            int from = joined ? i - 1 : i;
+            int left = index(trace.x()[from], 2 * columns);
+            int top = index(1 - trace.y()[from], 4 * rows);
+            int across = index(trace.x()[i], 2 * columns) - left;
+            int down = index(1 - trace.y()[i], 4 * rows) - top;
+            int steps = Math.max(Math.abs(across), Math.abs(down));
+            for (int step = joined ? 1 : 0; step <= steps; step++) {
+                float share = (float) step / Math.max(1, steps);
+                if (!dashed || drawn++ % 4 == 0) {
+                    int x = left + Math.round(share * across);
+                    int y = top + Math.round(share * down);
+                    cells[y / 4][x / 2] |= (char) DOTS[y % 4][x % 2];
+                    inks[y / 4][x / 2] = ink;
+                }
+            }
+        }
+    }
+
+    void symbol(double x, double y, Layout.Style style) {
+        Ink ink = Ink.of(style.group());
+        cells[row(y)][column(x)] = ink.glyph(style.mark());
+        inks[row(y)][column(x)] = ink;
+    }
+
+    /** One row as text, without trailing blanks. */
+    String line(int row, boolean colour) {
+        String plain = new String(cells[row]).replace(BLANK, ' ').stripTrailing();
+        StringBuilder line = new StringBuilder();
+        for (int from = 0; from < plain.length(); ) {
+            int to = from + 1;
+            while (to < plain.length() && inks[row][to] == inks[row][from]) {
+                to++;
+            }
+            line.append(colour ? inks[row][from].tint(plain.substring(from, to)) : plain.substring(from, to));
+            from = to;
+        }
+        return line.toString();
+    }
+}

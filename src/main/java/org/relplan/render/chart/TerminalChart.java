@@ -1,0 +1,156 @@
+package org.relplan.render.chart;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.StringJoiner;
+import org.relplan.value.Chart;
+
+/** Draws a chart as lines of text, with Braille dots for curves and a symbol for each group. */
+public final class TerminalChart {
+    private static final int NARROWEST = 40;
+    private static final int WIDEST = 110;
+    private static final int KEY = 4;
+    private static final int GAP = 3;
+    private static final int SYMBOLS_ON_A_LINE = 3;
+
+    private final Layout layout;
+    private final int width;
+    private final boolean colour;
+
+    /** Whether lines without points need symbols to tell them apart. */
+    private final boolean marksLines;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private TerminalChart(Layout layout, int width, boolean colour) {
+        this.layout = layout;
+        this.width = width;
+        this.colour = colour;
+        this.marksLines =
+                layout.traces().stream().anyMatch(trace -> trace.style().pattern() > 0);
+    }
+
+    /** The chart in lines that each end in a line feed. A width under 40 or over 110 is taken as that limit. */
+    public static String render(Chart chart, int width, boolean colour) {
+        return new TerminalChart(Layout.of(chart), Math.max(NARROWEST, Math.min(WIDEST, width)), colour).draw();
+    }
+
+    private String draw() {
+        for (String line : Lettering.wrap(layout.title(), width, 3, Lettering::cells)) {
+            line(colour ? "\033[1m" + line + "\033[0m" : line);
+        }
+        line(Lettering.shorten(layout.y().heading(), width));
+        plot();
+        for (List<Layout.Entry> row : layout.legendRows(width + GAP, e -> KEY + Lettering.cells(label(e)) + GAP)) {
+            StringJoiner entries = new StringJoiner(" ".repeat(GAP));
+            row.forEach(entry -> entries.add(key(entry) + " " + label(entry)));
+            line(entries.toString());
+        }
+        Lettering.wrap(layout.caption(), width, 30, Lettering::cells).forEach(this::line);
+        return text.toString();
+    }
+
+    private void plot() {
+        int height = Math.max(14, width / 4);
+        List<Ticks.Tick> rows = Ticks.of(layout.y(), label -> 1.5 / height);
+        int margin =
+                rows.stream().mapToInt(t -> Lettering.cells(t.label())).max().orElse(0) + 1;
+        int length = width - margin - 1;
+        BrailleCanvas canvas = new BrailleCanvas(length, height);
+        paint(canvas);
+        String[] labels = new String[height];
+        Arrays.fill(labels, "");
+        rows.forEach(tick -> labels[canvas.row(tick.place())] = tick.label());
+        for (int row = 0; row < height; row++) {
+            String label = labels[row];
+            line(" ".repeat(margin - 1 - Lettering.cells(label))
+                    + label
+                    + (label.isEmpty() ? " │" : " ┤")
+                    + canvas.line(row, colour));
+        }
+        StringBuilder rule = new StringBuilder("─".repeat(length));
+        StringBuilder beneath = new StringBuilder();
+        int used = 0;
+        for (Ticks.Tick tick : Ticks.of(layout.x(), label -> (Lettering.cells(label) + 3.0) / length)) {
+            int column = canvas.column(tick.place());
+            int cells = Lettering.cells(tick.label());
+            int start = Math.max(0, Math.min(width - cells, margin + 1 + column - cells / 2));
+            if (used == 0 || start > used) {
+                rule.setCharAt(column, '┬');
+                beneath.append(" ".repeat(start - used)).append(tick.label());
+                used = start + cells;
+            }
+        }
+        line(" ".repeat(margin) + "└" + rule);
+        line(beneath.toString());
+        String heading = Lettering.shorten(layout.x().heading(), length);
+        line(" ".repeat(margin + 1 + (length - Lettering.cells(heading)) / 2) + heading);
+    }
+
+    private void paint(BrailleCanvas canvas) {
+        layout.traces().stream().filter(t -> t.style().mark().isPath()).forEach(canvas::path);
+        for (Layout.Trace trace : layout.traces()) {
+            if (!trace.style().mark().isPath()) {
+                for (int i = 0; i < trace.x().length; i++) {
+                    canvas.symbol(trace.x()[i], trace.y()[i], trace.style());
+                }
+            } else if (isMarked(trace.style())) {
+                mark(canvas, trace);
+            }
+        }
+    }
+
+    private boolean isMarked(Layout.Style style) {
+        return marksLines
+                && style.mark() == Chart.Mark.LINE
+                && style.group() != Chart.NEUTRAL
+                && layout.traces().stream()
+                        .noneMatch(t -> t.style().group() == style.group()
+                                && !t.style().mark().isPath());
+    }
+
+    /** Puts a few symbols along a line, staggered so that those of lines that run together do not hide each other. */
+    private static void mark(BrailleCanvas canvas, Layout.Trace trace) {
+        double[] x = trace.x();
+        double[] y = trace.y();
+        double[] reached = new double[x.length];
+        for (int i = 1; i < x.length; i++) {
+            double step = Math.hypot(x[i] - x[i - 1], y[i] - y[i - 1]);
+            reached[i] = reached[i - 1] + (Double.isNaN(step) ? 0 : step);
+        }
+        int placed = 0;
+        double first = 0.3 + 0.17 * (trace.style().pattern() % 4);
+        for (int i = 1; i < x.length; i++) {
+            double next = reached[x.length - 1] * (first + placed) / SYMBOLS_ON_A_LINE;
+            for (; next < reached[i]; next = reached[x.length - 1] * (first + ++placed) / SYMBOLS_ON_A_LINE) {
+                double share = (next - reached[i - 1]) / (reached[i] - reached[i - 1]);
+                canvas.symbol(
+                        x[i - 1] + share * (x[i] - x[i - 1]), y[i - 1] + share * (y[i] - y[i - 1]), trace.style());
+            }
+        }
+    }
+
+    private String key(Layout.Entry entry) {
+        char[] key = "   ".toCharArray();
+        Ink ink = Ink.GREY;
+        for (Layout.Style style : entry.styles()) {
+            ink = Ink.of(style.group());
+            if (style.mark().isPath()) {
+                String stroke = style.mark() == Chart.Mark.DASHED ? "⠂⠐⠐" : "⠒⠒⠒";
+                key = new char[] {stroke.charAt(0), key[1] == ' ' ? stroke.charAt(1) : key[1], stroke.charAt(2)};
+            }
+            if (!style.mark().isPath() || isMarked(style)) {
+                key[1] = ink.glyph(style.mark());
+            }
+        }
+        return colour ? ink.tint(new String(key)) : new String(key);
+    }
+
+    private String label(Layout.Entry entry) {
+        return Lettering.shorten(entry.label(), width - KEY);
+    }
+
+    private void line(String line) {
+        text.append(line.stripTrailing()).append('\n');
+    }
+}

@@ -1,0 +1,193 @@
+package org.relplan.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Words;
+
+/**
+ * Draws a sweep as families of curves. The input with most values lies along x, the next gives the curves, and any
+ * others give a chart for each of their values.
+ */
+final class SweepCharts {
+    /** As many as have a colour and a symbol of their own. */
+    private static final int MOST_CURVES = 8;
+
+    private static final int MOST_PANELS = 12;
+    private static final int MOST_MARKED = 25;
+    private static final int MOST_CAPTIONS = 3;
+
+    private final SweptInput along;
+    private final List<SweptInput> curves = new ArrayList<>();
+    private final List<SweptInput> panels = new ArrayList<>();
+
+    private SweepCharts(List<SweptInput> inputs) {
+        SweptInput best = inputs.get(0);
+        for (SweptInput input : inputs) {
+            best = input.merit() > best.merit() ? input : best;
+        }
+        this.along = best;
+        long count = 1;
+        for (int i = inputs.size() - 1; i >= 0; i--) {
+            SweptInput input = inputs.get(i);
+            int levels = input.levels().size();
+            if (input.name().equals(along.name())) {
+                continue;
+            }
+            boolean curve = levels > 1 && (curves.isEmpty() || count * levels <= MOST_CURVES - 2);
+            (curve ? curves : panels).add(0, input);
+            count *= curve ? levels : 1;
+        }
+    }
+
+    static List<Chart> of(Table table, Table.Sweep sweep) {
+        if (table.size() == 0) {
+            throw new Problem(LanguageCode.NO_CHART, "This table has no rows to plot.", "Loosen its where condition.");
+        }
+        SweepCharts plan = new SweepCharts(sweep.inputs().stream()
+                .map(name -> SweptInput.of(name, table.column(name).orElseThrow()))
+                .toList());
+        List<List<Integer>> panels =
+                split(IntStream.range(0, table.size()).boxed().toList(), plan.panels);
+        if (panels.size() > MOST_PANELS) {
+            throw new Problem(
+                    LanguageCode.NO_CHART,
+                    "This sweep would need " + Words.count(panels.size(), "chart") + ", one for each "
+                            + Words.and(
+                                    plan.panels.stream().map(SweptInput::name).toList()) + ", and the most is "
+                            + MOST_PANELS + ".",
+                    "Sweep fewer values, or pick some rows with where.");
+        }
+        List<SweptFigure> figures = SweptFigure.of(table, sweep);
+        String fixed = fixedSettings(sweep, figures);
+        List<Chart> charts = new ArrayList<>();
+        for (SweptFigure figure : figures) {
+            panels.forEach(rows -> charts.add(plan.chart(figure, rows, fixed + captions(sweep, rows))));
+        }
+        return charts;
+    }
+
+    /** The rows for each combination of some inputs' values. */
+    private static List<List<Integer>> split(List<Integer> rows, List<SweptInput> inputs) {
+        Map<List<Integer>, List<Integer>> groups = new LinkedHashMap<>();
+        for (int row : rows) {
+            List<Integer> key =
+                    inputs.stream().map(input -> input.levelOfRow()[row]).toList();
+            groups.computeIfAbsent(key, absent -> new ArrayList<>()).add(row);
+        }
+        return List.copyOf(groups.values());
+    }
+
+    private Chart chart(SweptFigure figure, List<Integer> rows, String caption) {
+        List<List<Integer>> family = split(rows, curves);
+        int drawn = Math.min(family.size(), MOST_CURVES);
+        List<Chart.Series> series = new ArrayList<>();
+        for (int group = 0; group < drawn; group++) {
+            int chosen = (int) Math.round((double) group * (family.size() - 1) / Math.max(1, drawn - 1));
+            addCurve(series, figure, family.get(chosen), group);
+        }
+        String notes = drawn < family.size() ? drawn + " of the " + family.size() + " curves are drawn. " : "";
+        if (!figure.limits().isEmpty()) {
+            String label = figure.limits().size() == 1 ? "confidence limit" : "confidence limits";
+            series.add(new Chart.Series(
+                    label, Chart.Mark.DASHED, drawn == 1 ? 0 : Chart.NEUTRAL, new double[0], new double[0]));
+            notes += "Limits: " + figure.limitsLabel() + ". ";
+        }
+        double[] heights =
+                series.stream().flatMapToDouble(s -> Arrays.stream(s.y())).toArray();
+        Chart.Axis y = Chart.Axis.suiting(figure.name(), figure.values().unit(), heights);
+        if (y.unit().equals(Unit.PERCENT) && Arrays.stream(heights).anyMatch(height -> height > 0.5)) {
+            y = new Chart.Axis(y.label(), y.unit(), Chart.Scale.LINEAR);
+        }
+        String title = Words.capital(figure.name()) + " against " + along.name()
+                + (panels.isEmpty() ? "" : ", with " + settings(panels, rows.get(0)));
+        return new Chart(title, (notes + caption).strip(), along.axis(), y, series);
+    }
+
+    private void addCurve(List<Chart.Series> series, SweptFigure figure, List<Integer> rows, int group) {
+        List<Integer> finite = rows.stream()
+                .filter(row -> Double.isFinite(along.position(row)))
+                .sorted(Comparator.comparingDouble(along::position))
+                .toList();
+        double[] x = finite.stream().mapToDouble(along::position).toArray();
+        double[] y = pick(figure.values().numbers(), finite);
+        boolean named = !(along.cells() instanceof NumberList);
+        String label = !curves.isEmpty()
+                ? settings(curves, rows.get(0))
+                : figure.limits().isEmpty() ? "" : "estimate";
+        if (!named) {
+            series.add(new Chart.Series(label, Chart.Mark.LINE, group, x, y));
+            figure.limits()
+                    .forEach(limit ->
+                            series.add(new Chart.Series("", Chart.Mark.DASHED, group, x, pick(limit, finite))));
+        }
+        if (named || x.length <= MOST_MARKED) {
+            series.add(new Chart.Series(label, Chart.Mark.POINTS, group, x, y));
+        }
+        for (int row : rows) {
+            double at = along.position(row);
+            double value = figure.values().numbers()[row];
+            if (named) {
+                // Names have no order to draw a curve through, so each limit is a whisker from its estimate.
+                for (double[] limit : figure.limits()) {
+                    double[] across = {at, at, Double.NaN, at - 0.05, at + 0.05};
+                    double[] up = {value, limit[row], Double.NaN, limit[row], limit[row]};
+                    series.add(new Chart.Series("", Chart.Mark.DASHED, group, across, up));
+                }
+            } else if (Double.isInfinite(at) && x.length > 0) {
+                // The value at infinity is the level that the curve tends to.
+                double[] ends = {x[0], x[x.length - 1]};
+                series.add(new Chart.Series("", Chart.Mark.DASHED, group, ends, new double[] {value, value}));
+                int key = curves.isEmpty() ? group : Chart.NEUTRAL;
+                series.add(new Chart.Series(along.setting(row), Chart.Mark.DASHED, key, new double[0], new double[0]));
+            }
+        }
+    }
+
+    private static double[] pick(double[] numbers, List<Integer> rows) {
+        return rows.stream().mapToDouble(row -> numbers[row]).toArray();
+    }
+
+    private static String settings(List<SweptInput> inputs, int row) {
+        return inputs.stream().map(input -> input.setting(row)).collect(Collectors.joining(", "));
+    }
+
+    /** The numbers that are the same in every row, without which a curve could not be read. */
+    private static String fixedSettings(Table.Sweep sweep, List<SweptFigure> figures) {
+        if (!(sweep.results().get(0) instanceof RecordValue first) || SweptFigure.isEstimate(first)) {
+            return "";
+        }
+        StringJoiner fixed = new StringJoiner(", ", "Throughout, ", ". ").setEmptyValue("");
+        for (Member member : first.members()) {
+            String name = member.name();
+            if (!sweep.inputs().contains(name)
+                    && figures.stream().noneMatch(figure -> figure.name().equals(name))
+                    && member.value().get() instanceof Quantity number
+                    && sweep.results().stream()
+                            .allMatch(
+                                    row -> ((RecordValue) row).field(name).orElse(Truth.FALSE) instanceof Quantity other
+                                            && other.value() == number.value())) {
+                fixed.add(name + " = " + number.show());
+            }
+        }
+        return fixed.toString();
+    }
+
+    private static String captions(Table.Sweep sweep, List<Integer> rows) {
+        return rows.stream()
+                .map(sweep.results()::get)
+                .flatMap(row -> row instanceof RecordValue record ? record.captions().stream() : Stream.empty())
+                .distinct()
+                .limit(MOST_CAPTIONS)
+                .collect(Collectors.joining(" "));
+    }
+}

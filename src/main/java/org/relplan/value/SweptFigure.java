@@ -1,0 +1,110 @@
+package org.relplan.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.relplan.diagnostic.Words;
+
+/**
+ * One result of a sweep, to draw against an input: a number for each row, and its confidence limits if it has any.
+ *
+ * @param limits none, or the lower or upper limits, or both
+ * @param limitsLabel the confidence, sides and method of the limits
+ */
+record SweptFigure(String name, NumberList values, List<double[]> limits, String limitsLabel) {
+
+    /** The figures that a sweep's results put first. Those that are not numbers are left out. */
+    static List<SweptFigure> of(Table table, Table.Sweep sweep) {
+        List<Value> results = sweep.results();
+        if (isEstimate(results.get(0))) {
+            return estimates(subject(results), results).stream().toList();
+        }
+        Set<String> names = new LinkedHashSet<>();
+        results.forEach(row -> names.addAll(row instanceof RecordValue record ? record.headline() : List.of("value")));
+        List<SweptFigure> figures = new ArrayList<>();
+        for (String name : names) {
+            ListValue cells = table.column(name).orElse(ListValue.of(List.of()));
+            if (cells instanceof NumberList numbers) {
+                figures.add(new SweptFigure(name, numbers, List.of(), ""));
+            } else if (cells.items().stream().anyMatch(SweptFigure::isEstimate)) {
+                estimates(name, cells.items()).ifPresent(figures::add);
+            }
+        }
+        return figures;
+    }
+
+    static boolean isEstimate(Value value) {
+        return value instanceof RecordValue record && record.type().kind().equals(Type.RecordOf.ESTIMATE);
+    }
+
+    private static Optional<SweptFigure> estimates(String name, List<Value> rows) {
+        List<ListValue> parts = Stream.of("estimate", "lower", "upper")
+                .map(field -> ListValue.of(fields(rows, field)))
+                .toList();
+        Unit unit = parts.stream()
+                .flatMap(part -> part instanceof NumberList list ? Stream.of(list.unit()) : Stream.empty())
+                .findFirst()
+                .orElse(null);
+        if (unit == null) {
+            return Optional.empty();
+        }
+        double[] none = new double[rows.size()];
+        Arrays.fill(none, Double.NaN);
+        List<double[]> limits = new ArrayList<>();
+        for (ListValue part : parts.subList(1, 3)) {
+            if (part instanceof NumberList list) {
+                limits.add(list.in(unit).numbers());
+            }
+        }
+        String label = Words.or(distinct(rows, "confidence", confidence -> confidence.show(12))) + " confidence, "
+                + Words.or(distinct(rows, "sides", SweptFigure::sides)) + ", "
+                + Words.or(distinct(
+                        rows, "method", method -> Phrase.of("{}", method).text(0)));
+        return Optional.of(new SweptFigure(
+                name, parts.get(0) instanceof NumberList list ? list : new NumberList(none, unit), limits, label));
+    }
+
+    private static String sides(Value word) {
+        return word instanceof Text side && !side.text().equals("both") ? "one-sided " + side.text() : "two-sided";
+    }
+
+    private static List<String> distinct(List<Value> rows, String field, Function<Value, String> words) {
+        return fields(rows, field).stream()
+                .filter(value -> !(value instanceof Missing))
+                .map(words)
+                .distinct()
+                .toList();
+    }
+
+    private static List<Value> fields(List<Value> rows, String name) {
+        return rows.stream()
+                .map(row ->
+                        row instanceof RecordValue record ? record.field(name).orElse(Missing.EMPTY_CELL) : row)
+                .toList();
+    }
+
+    /** What the estimates' titles have in common: "Mean life" from "Mean life at 20 kV" and "Mean life at 30 kV". */
+    private static String subject(List<Value> estimates) {
+        List<String> first = title(estimates.get(0));
+        List<String> last = title(estimates.get(estimates.size() - 1));
+        int shared = 0;
+        while (shared < Math.min(first.size(), last.size()) && first.get(shared).equals(last.get(shared))) {
+            shared++;
+        }
+        return shared == 0
+                ? "estimate"
+                : String.join("", first.subList(0, shared)).strip();
+    }
+
+    /** The title cut before each preposition. */
+    private static List<String> title(Value estimate) {
+        return ((RecordValue) estimate).view().get(0) instanceof Block.Title title
+                ? List.of(title.text().text(Numerals.ALL_DIGITS).split("(?=,| (at|by|for|to|of|against) )", -1))
+                : List.of();
+    }
+}

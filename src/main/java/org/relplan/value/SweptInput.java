@@ -1,0 +1,94 @@
+package org.relplan.value;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * A swept input, with its rows sorted into its distinct values.
+ *
+ * @param levels its distinct values, in the order in which they were given
+ * @param levelOfRow for each row, the index of its value among those
+ */
+record SweptInput(String name, ListValue cells, List<Value> levels, int[] levelOfRow) {
+    static SweptInput of(String name, ListValue cells) {
+        Map<String, Integer> seen = new HashMap<>();
+        List<Value> levels = new ArrayList<>();
+        int[] levelOfRow = new int[cells.size()];
+        for (int row = 0; row < levelOfRow.length; row++) {
+            Value cell = cells.get(row);
+            String key =
+                    cell instanceof Quantity number ? Double.toString(number.value()) : cell.show(Numerals.ALL_DIGITS);
+            // Records of one kind all show alike, so they are told apart by identity.
+            int known = cell instanceof RecordValue || cell instanceof Table
+                    ? indexOfSame(levels, cell)
+                    : seen.computeIfAbsent(key, absent -> levels.size());
+            if (known == levels.size()) {
+                levels.add(cell);
+            }
+            levelOfRow[row] = known;
+        }
+        return new SweptInput(name, cells, levels, levelOfRow);
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static int indexOfSame(List<Value> levels, Value cell) {
+        int index = 0;
+        while (index < levels.size() && levels.get(index) != cell) {
+            index++;
+        }
+        return index;
+    }
+
+    /** How well it would serve as the x axis: best with many numbers, none of them infinite. */
+    double merit() {
+        if (!(cells instanceof NumberList)) {
+            return 0;
+        }
+        long finite = levels.stream()
+                .filter(level -> level instanceof Quantity number && Double.isFinite(number.value()))
+                .count();
+        return finite < levels.size() ? finite / 2.0 : finite;
+    }
+
+    /** Its place on the x axis in a row. */
+    double position(int row) {
+        return cells instanceof NumberList list ? list.numbers()[row] : levelOfRow[row];
+    }
+
+    Chart.Axis axis() {
+        if (cells instanceof NumberList list) {
+            double[] values = Arrays.stream(list.numbers())
+                    .filter(Double::isFinite)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            Chart.Axis axis = Chart.Axis.suiting(name, list.unit(), values);
+            // Values in equal steps, such as 1..100, are meant to be seen so.
+            int middle = values.length / 2;
+            boolean even = values.length > 2 && values[middle] > values[values.length - 1] / 2.5;
+            return even && axis.scale() == Chart.Scale.LOG && !list.unit().equals(Unit.ONE_IN)
+                    ? new Chart.Axis(name, list.unit(), Chart.Scale.LINEAR)
+                    : axis;
+        }
+        List<String> names =
+                IntStream.range(0, levels.size()).mapToObj(this::show).toList();
+        return new Chart.Axis(name, Unit.NONE, Chart.Scale.COUNT, names);
+    }
+
+    /** Its value in a row, with its name, such as "specimens = 3". */
+    String setting(int row) {
+        return name + " = " + show(levelOfRow[row]);
+    }
+
+    private String show(int level) {
+        Value value = levels.get(level);
+        if (value instanceof RecordValue || value instanceof Table) {
+            return "item " + (level + 1);
+        }
+        return value instanceof Text words ? words.text() : value.show(Numerals.USUAL_DIGITS + 3);
+    }
+}
