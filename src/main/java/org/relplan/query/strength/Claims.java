@@ -1,0 +1,123 @@
+package org.relplan.query.strength;
+
+import java.util.List;
+import org.relplan.core.strength.Claim;
+import org.relplan.core.strength.TestFactors;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.StrengthCode;
+import org.relplan.query.Call;
+import org.relplan.query.Domains;
+import org.relplan.query.Param;
+import org.relplan.value.Block;
+import org.relplan.value.Missing;
+import org.relplan.value.Phrase;
+import org.relplan.value.Quantity;
+import org.relplan.value.Unit;
+import org.relplan.value.Value;
+
+/** The options that state a claim about parts under strength, and the words that report it. */
+final class Claims {
+    static final Param<Double> UNDER_STRENGTH = Param.option(
+            "under-strength", Domains.PROBABILITY, "the proportion of parts that may be below the design strength");
+    static final Param<Double> CONFIDENCE = Param.option(
+            "confidence",
+            Domains.PROBABILITY,
+            "makes the claim a confidence bound; without it the claim is an average over repeated use");
+
+    private static final Missing NO_CONFIDENCE = new Missing(
+            "This has no confidence: its claim is an average over repeated use.",
+            "Add an option such as confidence = 95% to get a confidence bound.");
+
+    private Claims() {}
+
+    static Claim read(Call call) {
+        return call.has(CONFIDENCE) ? new Claim.WithConfidence(call.get(CONFIDENCE)) : new Claim.OnAverage();
+    }
+
+    /** A proportion as the script wrote it, with a warning if it looks like the proportion that is strong enough. */
+    static Quantity proportion(Call call, Param<Double> param) {
+        double proportion = call.get(param);
+        if (proportion > 0.5) {
+            call.warn(
+                    StrengthCode.MOST_UNDER_STRENGTH,
+                    param.name() + " is " + call.written(param).show() + ", which lets most parts be too weak.",
+                    "If that is the proportion that must be strong enough, write "
+                            + Quantity.percent(1 - proportion).show() + ".",
+                    call.span(param));
+        }
+        return (Quantity) call.written(param);
+    }
+
+    static Value confidence(Claim claim) {
+        return claim instanceof Claim.WithConfidence bound ? Quantity.percent(bound.confidence()) : NO_CONFIDENCE;
+    }
+
+    /** The line that labels a confidence bound; none for an average. */
+    static List<Block.Fact> facts(Claim claim) {
+        return claim instanceof Claim.WithConfidence
+                ? List.of(new Block.Fact("confidence", confidence(claim), Phrase.of("one-sided, exact")))
+                : List.of();
+    }
+
+    /** Which claim is made, with no figure in it, so that one sentence serves every row of a sweep. */
+    static String caption(Claim claim) {
+        return claim instanceof Claim.WithConfidence
+                ? "This is a confidence bound (one-sided, exact): with the stated confidence, the proportion of parts"
+                        + " under strength is no more than stated."
+                : "The proportion under strength is an average over repeated use of this procedure. It is not a"
+                        + " confidence bound: any one test may leave more.";
+    }
+
+    /** The claim with its figures, where {@code strength} is what the parts are weaker than. */
+    static Block sentence(Claim claim, Quantity proportion, Value strength) {
+        return claim instanceof Claim.WithConfidence
+                ? Block.paragraph(
+                        "This is a confidence bound: with {} confidence, at most {} of parts are weaker than {}.",
+                        confidence(claim),
+                        proportion,
+                        strength)
+                : Block.paragraph(
+                        "On average over repeated use of this procedure, {} of parts are weaker than {}. This is not a"
+                                + " confidence bound: any one test may leave more.",
+                        proportion,
+                        strength);
+    }
+
+    /** A small percentage as odds, which are easier to read; empty where they would not help. */
+    static Phrase odds(Quantity proportion) {
+        if (proportion.value() < Double.MIN_NORMAL) {
+            return Phrase.of("not zero, but too small to compute");
+        }
+        return proportion.value() < 0.05 && !proportion.unit().equals(Unit.ONE_IN)
+                ? Phrase.of("{}", proportion.in(Unit.ONE_IN))
+                : Phrase.of("");
+    }
+
+    /** Refuses a proportion that no factor is large enough to reach. */
+    static void requireReachable(Call call, Param<Double> param, TestFactors factors) {
+        if (Double.isInfinite(factors.factor(call.get(param), 1))) {
+            Quantity least = Quantity.percent(factors.leastProportion());
+            throw new Problem(
+                            StrengthCode.NO_FACTOR,
+                            "No factor gives " + param.name() + " = "
+                                    + call.written(param).show() + ". With a cv of "
+                                    + Quantity.percent(factors.cv()).show() + ", the normal distribution puts "
+                                    + least.show() + " of parts ("
+                                    + least.in(Unit.ONE_IN).show(3)
+                                    + ") below zero strength, and that is the least proportion that can be had.",
+                            "Allow a larger proportion, or reduce the scatter. If strength is skewed, use allowable"
+                                    + " with distribution = lognormal.")
+                    .at(call.span(param));
+        }
+    }
+
+    /** Refuses a claim so weak that it holds whatever the factor is. */
+    static void requirePositive(double factor) {
+        if (factor == 0) {
+            throw new Problem(
+                    StrengthCode.NO_FACTOR,
+                    "This claim is so weak that it holds for every factor, however small.",
+                    "Ask for a smaller proportion under strength, or a higher confidence.");
+        }
+    }
+}
