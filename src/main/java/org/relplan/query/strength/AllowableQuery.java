@@ -35,7 +35,7 @@ final class AllowableQuery implements Query {
                     Slot.OF,
                     "sample",
                     Sample.DOMAIN,
-                    "the strengths of broken specimens: a list, or a data set with a strength column or one column only")
+                    "measured strengths: a list, or a data set with a strength column or one column only")
             .orLast();
     private static final Param<Quantity> DESIGN_STRENGTH = Param.option(
             "design-strength",
