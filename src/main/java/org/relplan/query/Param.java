@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.relplan.value.Value;
 
 /**
- * One input of a query. Params are told apart by identity, so each is a constant.
+ * One input of a query. Params are told apart by their slot and name.
  *
  * @param name an option's name; for a clause, what it stands for. It heads the column when the input is swept
  * @param repeats whether it takes several arguments, read with {@link Call#all}: subjects between commas, a clause's
@@ -58,9 +58,8 @@ public record Param<T>(
         return new Param<>(slot, name, domain, help, presence, fallback, true);
     }
 
-    /** Whether another is this very param. */
-    @SuppressWarnings("ReferenceEquality")
+    /** Whether another is the same input, though one query may require it and another not. */
     public boolean is(Param<?> other) {
-        return this == other;
+        return slot == other.slot && name.equals(other.name);
     }
 }
