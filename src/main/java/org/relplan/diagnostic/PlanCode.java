@@ -1,0 +1,26 @@
+package org.relplan.diagnostic;
+
+/** The codes of demonstration plans. */
+public enum PlanCode implements Code {
+    NO_ACCEPT_RULE("A plan has no accept rule, so no test could pass it."),
+    RISK_EXCEEDED("A plan's true risk is above the one that it states."),
+    UNREACHABLE_RULE("A rule can never apply, because other rules always end the test first."),
+    MTBF_ORDER("The design MTBF is not above the required MTBF."),
+    RISKS_TOO_LARGE("The two risks add up to 100% or more, which tossing a coin would achieve."),
+    TEST_TOO_SHORT("No plan can keep the stated risks in the time allowed."),
+    TOO_FEW_UNITS("A success run has too few units for what it is to show."),
+    RARE_VERDICT("A simulation reached one of the verdicts too seldom to measure its chance."),
+    LOG_OUT_OF_ORDER("The times in a log do not rise, so they may be times between failures."),
+    LOG_PAST_ELAPSED("A log has an entry later than the time that the test is taken to have run.");
+
+    private final String meaning;
+
+    PlanCode(String meaning) {
+        this.meaning = meaning;
+    }
+
+    @Override
+    public String meaning() {
+        return meaning;
+    }
+}

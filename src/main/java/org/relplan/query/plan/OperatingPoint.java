@@ -1,0 +1,85 @@
+package org.relplan.query.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relplan.core.demonstration.Outcomes;
+import org.relplan.value.Block;
+import org.relplan.value.Chart;
+import org.relplan.value.Member;
+import org.relplan.value.Quantity;
+import org.relplan.value.RecordValue;
+import org.relplan.value.Schema;
+import org.relplan.value.Table;
+import org.relplan.value.Type;
+
+/** What a plan does at one true MTBF. */
+record OperatingPoint(PlanValue value, Quantity mtbf, Outcomes outcomes) implements RecordValue {
+    /** The fields that are one number each, and so the columns of the whole curve. */
+    static final Schema<OperatingPoint> FIGURES = Schema.<OperatingPoint>of(
+                    "operating-point", "a point of an operating characteristic")
+            .field("mtbf", Type.AMOUNT, "the true MTBF", OperatingPoint::mtbf)
+            .field("acceptance", Type.NUMBER, "the chance of acceptance", OperatingPoint::acceptance)
+            .field("expected-time", Type.AMOUNT, "the mean total test time to a verdict", OperatingPoint::expectedTime)
+            .field(
+                    "expected-failures",
+                    Type.NUMBER,
+                    "the mean number of failures by then",
+                    OperatingPoint::expectedFailures);
+
+    static final Schema<OperatingPoint> SCHEMA =
+            FIGURES.field("steps", Steps.TYPE, "the chance of acceptance with each count", OperatingPoint::steps);
+
+    static OperatingPoint of(PlanValue value, Quantity mtbf) {
+        return new OperatingPoint(value, mtbf, value.at(mtbf));
+    }
+
+    Quantity acceptance() {
+        return Quantity.percent(outcomes.acceptance());
+    }
+
+    Quantity expectedTime() {
+        return value.time(outcomes.expectedTime());
+    }
+
+    Quantity expectedFailures() {
+        return Quantity.plain(outcomes.expectedTime() / mtbf.in(value.unit()).value());
+    }
+
+    private Table steps() {
+        return Steps.table(value, outcomes);
+    }
+
+    @Override
+    public Type.RecordOf type() {
+        return SCHEMA.type().in(value.unit());
+    }
+
+    @Override
+    public List<Member> members() {
+        return SCHEMA.bind(this);
+    }
+
+    @Override
+    public List<Block> view() {
+        List<Block> view = new ArrayList<>(List.of(
+                Block.title("Operating characteristic of {} at an MTBF of {}", value.title(), mtbf),
+                new Block.Facts(List.of(
+                        new Block.Fact("acceptance", acceptance()),
+                        new Block.Fact("expected-time", expectedTime()),
+                        new Block.Fact("expected-failures", expectedFailures())))));
+        if (Steps.isWorthShowing(value.plan())) {
+            view.add(new Block.Rows("Acceptance, step by step", steps()));
+        }
+        return view;
+    }
+
+    @Override
+    public List<String> headline() {
+        return List.of("acceptance", "expected-time", "expected-failures");
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return PlanCharts.characteristic(value, List.of(mtbf));
+    }
+}

@@ -1,0 +1,19 @@
+package org.relplan.query.plan;
+
+import java.util.List;
+import org.relplan.query.Query;
+
+/** The queries on demonstration plans. */
+public final class PlanQueries {
+    public static final List<Query> ALL = List.of(
+            new RiskQuery(),
+            new OcQuery(),
+            new JudgeQuery(),
+            new FixedTimeQuery(),
+            new StepwiseQuery(),
+            new SequentialQuery(),
+            new SuccessRunQuery(),
+            new SimulatePlanQuery());
+
+    private PlanQueries() {}
+}

@@ -1,0 +1,138 @@
+package org.relplan.query.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relplan.core.demonstration.Outcomes;
+import org.relplan.value.Block;
+import org.relplan.value.Chart;
+import org.relplan.value.Member;
+import org.relplan.value.Phrase;
+import org.relplan.value.Quantity;
+import org.relplan.value.RecordValue;
+import org.relplan.value.Schema;
+import org.relplan.value.Table;
+import org.relplan.value.Type;
+import org.relplan.value.Value;
+
+/** The true risks of a plan under its settings. */
+record Risks(PlanValue value) implements RecordValue {
+    static final Schema<Risks> SCHEMA = Schema.<Risks>of("risks", "a plan's risks")
+            .field("consumer", Type.NUMBER, "the true chance of accepting the required MTBF", Risks::consumer)
+            .field("producer", Type.NUMBER, "the true chance of rejecting the design MTBF", Risks::producer)
+            .field(
+                    "demonstrated-mtbf",
+                    Type.AMOUNT,
+                    "the MTBF that is accepted with just the stated consumer's risk",
+                    Risks::demonstrated)
+            .field(
+                    "needed-mtbf",
+                    Type.AMOUNT,
+                    "the MTBF that is rejected with just the stated producer's risk",
+                    Risks::needed)
+            .field("steps", Steps.TYPE, "the chance of acceptance with each count, at the required MTBF", Risks::steps);
+
+    /** A risk this little above the stated one, relatively, comes of writing an exact time to ten digits. */
+    private static final double UNSEEN_EXCESS = 1e-9;
+
+    static boolean exceeds(Quantity risk, Quantity stated) {
+        return risk.value() > stated.value() * (1 + UNSEEN_EXCESS);
+    }
+
+    Value consumer() {
+        return value.settings()
+                .given(
+                        Settings.REQUIRED_MTBF,
+                        mtbf -> Quantity.percent(value.at(mtbf).acceptance()));
+    }
+
+    Value producer() {
+        return value.settings()
+                .given(
+                        Settings.DESIGN_MTBF,
+                        mtbf -> Quantity.percent(value.at(mtbf).rejection()));
+    }
+
+    private Value demonstrated() {
+        return value.settings()
+                .given(Settings.CONSUMER_RISK, risk -> value.time(Outcomes.mtbfAccepted(value.plan(), risk.value())));
+    }
+
+    private Value needed() {
+        return value.settings()
+                .given(Settings.PRODUCER_RISK, risk -> value.time(Outcomes.mtbfRejected(value.plan(), risk.value())));
+    }
+
+    private Value steps() {
+        return value.settings().given(Settings.REQUIRED_MTBF, mtbf -> Steps.table(value, value.at(mtbf)));
+    }
+
+    @Override
+    public Type.RecordOf type() {
+        return SCHEMA.type().in(value.unit());
+    }
+
+    @Override
+    public List<Member> members() {
+        return SCHEMA.bind(this);
+    }
+
+    @Override
+    public List<Block> view() {
+        Settings settings = value.settings();
+        List<Block.Fact> facts = new ArrayList<>();
+        if (settings.requiredMtbf() != null) {
+            facts.add(fact(
+                    "consumer", (Quantity) consumer(), "accepting", settings.requiredMtbf(), settings.consumerRisk()));
+        }
+        if (settings.designMtbf() != null) {
+            facts.add(fact(
+                    "producer", (Quantity) producer(), "rejecting", settings.designMtbf(), settings.producerRisk()));
+        }
+        if (settings.consumerRisk() != null) {
+            facts.add(new Block.Fact(
+                    "demonstrated-mtbf",
+                    demonstrated(),
+                    Phrase.of("accepted with a chance of {}", settings.consumerRisk())));
+        }
+        if (settings.producerRisk() != null) {
+            facts.add(new Block.Fact(
+                    "needed-mtbf", needed(), Phrase.of("rejected with a chance of {}", settings.producerRisk())));
+        }
+        List<Block> view =
+                new ArrayList<>(List.of(Block.title("True risks of {}", value.title()), new Block.Facts(facts)));
+        if (Steps.isWorthShowing(value.plan()) && steps() instanceof Table steps) {
+            view.add(new Block.Rows("Acceptance at the required MTBF, step by step", steps));
+        }
+        return view;
+    }
+
+    private static Block.Fact fact(String name, Quantity risk, String verb, Quantity mtbf, @Nullable Quantity stated) {
+        String meaning = "chance of " + verb + " an MTBF of {}";
+        return new Block.Fact(
+                name,
+                risk,
+                stated == null
+                        ? Phrase.of(meaning, mtbf)
+                        : Phrase.of(
+                                meaning + (exceeds(risk, stated) ? "; above" : "; within") + " the stated {}",
+                                mtbf,
+                                stated));
+    }
+
+    @Override
+    public List<String> headline() {
+        Settings settings = value.settings();
+        List<String> known = new ArrayList<>();
+        settings.find(Settings.REQUIRED_MTBF).ifPresent(stated -> known.add("consumer"));
+        settings.find(Settings.DESIGN_MTBF).ifPresent(stated -> known.add("producer"));
+        settings.find(Settings.CONSUMER_RISK).ifPresent(stated -> known.add("demonstrated-mtbf"));
+        settings.find(Settings.PRODUCER_RISK).ifPresent(stated -> known.add("needed-mtbf"));
+        return known;
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return PlanCharts.characteristic(value, List.of());
+    }
+}
