@@ -1,0 +1,70 @@
+package org.relplan.datafile;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.relplan.diagnostic.DataCode;
+import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.Limit;
+import org.relplan.diagnostic.Problem;
+import org.relplan.value.Table;
+import org.relplan.value.Text;
+
+/** Reads a data set from a block in the script, a text file or a workbook. */
+public final class DataReader {
+    /** Each option of a data declaration, with one line of help. */
+    public static final Map<String, String> OPTIONS = options();
+
+    private static final int START_BYTES = 65_536;
+
+    private DataReader() {}
+
+    private static Map<String, String> options() {
+        Map<String, String> options = new LinkedHashMap<>();
+        options.put("failed", "the status code, or list of codes, that means failed; any other means suspended");
+        options.put("sheet", "the name of the workbook's sheet, or its place counted from 1");
+        options.put("separator", "what sets cells apart: \"tab\", \"spaces\", or one character such as \";\"");
+        options.put("decimal", "the decimal mark, \".\" or \",\"; the other one may then group thousands");
+        options.put("encoding", "the text's encoding, such as \"windows-1250\"");
+        options.put("header-row", "the number of the row that names the columns, or 0 if none does");
+        options.put("first-row", "the number of the first row of data");
+        options.put("last-row", "the number of the last row of data");
+        options.put("text", "the header, or list of headers, of columns to keep as text");
+        return Collections.unmodifiableMap(options);
+    }
+
+    /** Reads a block, whose first row is its header. */
+    public static Table inline(DataRequest request, List<List<DataRequest.Cell>> rows, Consumer<Diagnostic> warnings) {
+        RowSource source = new InlineRows(request.name(), rows);
+        return new TableReader(source, request, new DataOptions(request, true), warnings).read();
+    }
+
+    /** Reads a file, whose content and not its name says what kind it is. */
+    public static Table file(DataRequest request, Path file, String shownName, Consumer<Diagnostic> warnings) {
+        DataOptions options = new DataOptions(request, false);
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw new Problem(
+                    DataCode.UNREADABLE_FILE,
+                    Text.quote(shownName) + " is a pipe or a device, and data have to be read more than once.",
+                    "Save the data to an ordinary file first.");
+        }
+        byte[] start = InputFile.start(file, shownName, START_BYTES, Limit.FILE_BYTES);
+        if (Encodings.startsWith(start, 0xd0, 0xcf, 0x11, 0xe0)) {
+            throw new Problem(
+                    DataCode.OLD_WORKBOOK,
+                    "The file " + Text.quote(shownName) + " is an old .xls workbook, or one locked by a password.",
+                    "Open it in a spreadsheet, and save it as .xlsx without a password or as CSV.");
+        }
+        boolean workbook = Encodings.startsWith(start, 'P', 'K', 3, 4);
+        options.checkFor(workbook, shownName);
+        if (workbook) {
+            return Workbook.read(file, shownName, request, options, warnings);
+        }
+        TextFile text = TextFile.open(file, shownName, start, options.encoding());
+        return new TableReader(Separators.rows(text, options), request, options, warnings).read();
+    }
+}

@@ -1,0 +1,162 @@
+package org.relplan.datafile;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.relplan.diagnostic.DataCode;
+import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.Span;
+import org.relplan.value.ListValue;
+import org.relplan.value.NumberList;
+import org.relplan.value.Type;
+import org.relplan.value.Unit;
+
+/** Finds the columns that may be a status or a count under another name, as ignoring one changes every answer. */
+final class Lookalikes {
+    private static final Set<String> STATUS_WORDS = Set.of(
+            "status",
+            "state",
+            "event",
+            "fail",
+            "failed",
+            "failure",
+            "result",
+            "outcome",
+            "delta",
+            "dead",
+            "death",
+            "died",
+            "survived",
+            "running",
+            "runout",
+            "indicator",
+            "zustand",
+            "ausfall",
+            "ausgefallen",
+            "statut",
+            "état",
+            "estado",
+            "stato");
+
+    private static final Set<String> COUNT_WORDS = Set.of(
+            "n",
+            "num",
+            "number",
+            "freq",
+            "frequency",
+            "weight",
+            "weights",
+            "wt",
+            "amount",
+            "anzahl",
+            "menge",
+            "nombre",
+            "cantidad",
+            "multiplicity",
+            "units",
+            "pcs",
+            "pieces");
+
+    private Lookalikes() {}
+
+    /** Whether a header speaks of censoring, or is no more than a word for a status. */
+    static boolean namesStatus(Heading heading) {
+        String own = heading.own();
+        return own.contains("censor")
+                || own.startsWith("cens")
+                || own.startsWith("zensi")
+                || own.startsWith("susp")
+                || own.equals("f-s")
+                || own.equals("f-or-s")
+                || STATUS_WORDS.contains(own)
+                || own.endsWith("-status")
+                || own.startsWith("status-");
+    }
+
+    /** Whether a column is all status words, and so says the same under any header. */
+    static boolean holdsStatusWords(ColumnCells column) {
+        for (Sighting text : column.texts()) {
+            if (!StatusWords.isWord(text.text())) {
+                return false;
+            }
+        }
+        return !column.texts().isEmpty() && !column.isNumeric();
+    }
+
+    /** Warns of a column that might say which units failed, in a table that takes them all as failed. */
+    static void warnOfStatus(Field field, ListValue cells, Places places, Span span, Consumer<Diagnostic> warnings) {
+        boolean named = hasWord(field.name(), STATUS_WORDS) && field.heading().unit() == null;
+        if (named || isFlags(cells)) {
+            warnings.accept(warning(field, "say which units failed, but every unit is taken as failed", places, span));
+        }
+    }
+
+    /** Warns of a column that might count units, in a table that takes each row as one. */
+    static void warnOfCount(Field field, ListValue cells, Places places, Span span, Consumer<Diagnostic> warnings) {
+        String name = field.name().toLowerCase(Locale.ROOT);
+        boolean named = COUNT_WORDS.contains(name)
+                || hasWord(name, Set.of("count", "qty", "quantity", "freq", "anzahl"))
+                || name.startsWith("number-")
+                || name.startsWith("no-of-")
+                || name.startsWith("n-")
+                || name.startsWith("num-")
+                || name.startsWith("of-");
+        if (named && cells instanceof NumberList list && isCounts(list)) {
+            warnings.accept(warning(field, "count units, but each row is taken as one unit", places, span));
+        }
+    }
+
+    private static Diagnostic warning(Field field, String may, Places places, Span span) {
+        String name = may.startsWith("count") ? Heading.COUNT : Heading.STATUS;
+        Heading heading = field.heading();
+        String header = Places.quote(heading.text().isEmpty() ? heading.own() : heading.text());
+        return Diagnostic.warning(
+                DataCode.DOUBTFUL_COLUMN,
+                "Column " + heading.shown() + " of " + places.name() + " may " + may + ".",
+                places.isInline()
+                        ? "If it does, head it " + name + ". If not, add a " + name + " column."
+                        : "If it does, add { " + name + " from " + header + " } after the file. If not, add { "
+                                + field.name() + " from " + header + " }.",
+                span);
+    }
+
+    private static boolean hasWord(String name, Set<String> words) {
+        for (String word : name.split("-", -1)) {
+            if (words.contains(word)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isFlags(ListValue cells) {
+        if (!(cells instanceof NumberList list)) {
+            return cells.type().item() == Type.TRUTH;
+        }
+        int seen = 0;
+        for (double number : list.numbers()) {
+            if (number != 0 && number != 1) {
+                return false;
+            }
+            seen |= number == 0 ? 1 : 2;
+        }
+        return seen == 3 && list.unit().equals(Unit.NONE);
+    }
+
+    /** Whole numbers that are not all 1, and do not just number the rows. */
+    private static boolean isCounts(NumberList list) {
+        double[] numbers = list.numbers();
+        boolean several = false;
+        boolean serial = numbers.length > 2;
+        for (int i = 0; i < numbers.length; i++) {
+            if (numbers[i] < 0 || numbers[i] > Math.floor(numbers[i])) {
+                return false;
+            }
+            several |= numbers[i] > 1;
+            serial &= numbers[i] == i + 1;
+        }
+        return several
+                && !serial
+                && (list.unit().equals(Unit.NONE) || list.unit().dimension().isQuoted());
+    }
+}

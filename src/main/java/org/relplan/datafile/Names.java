@@ -1,0 +1,41 @@
+package org.relplan.datafile;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Makes names that a script can write from the text of headers. */
+final class Names {
+    private Names() {}
+
+    /** Lower case, with a hyphen between words and none before a digit. It is empty for text without either. */
+    static String of(String text) {
+        StringBuilder name = new StringBuilder();
+        boolean gap = false;
+        for (char c : unaccented(text.toLowerCase(Locale.ROOT)).toCharArray()) {
+            if (Character.isLetterOrDigit(c)) {
+                if (gap && name.length() > 0) {
+                    boolean afterDigit = Character.isDigit(name.charAt(name.length() - 1));
+                    name.append(Character.isLetter(c) ? "-" : afterDigit ? "_" : "");
+                }
+                name.append(c);
+            }
+            gap = !Character.isLetterOrDigit(c);
+        }
+        return name.toString();
+    }
+
+    /** Joins each accent to its letter, as macOS and some exports leave them apart. */
+    private static String unaccented(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= '\u0300') {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
+    }
+
+    /** The name of a column by its place, counted from 0. */
+    static String ofColumn(int index) {
+        return "column" + (index + 1);
+    }
+}

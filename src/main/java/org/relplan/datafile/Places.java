@@ -1,0 +1,59 @@
+package org.relplan.datafile;
+
+import java.util.List;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Span;
+import org.relplan.diagnostic.Words;
+import org.relplan.value.Text;
+
+/** Names the rows of one file or block in messages, and points at them where the script holds them. */
+final class Places {
+    private final String name;
+    private final List<List<DataRequest.Cell>> block;
+
+    /** For a file or sheet, whose rows go by their own numbers. */
+    Places(String name) {
+        this(name, List.of());
+    }
+
+    /** For a block in the script, whose rows are numbered from 1 but go by their lines. */
+    Places(String name, List<List<DataRequest.Cell>> block) {
+        this.name = name;
+        this.block = block;
+    }
+
+    /** The file, sheet or data set as a whole. */
+    String name() {
+        return name;
+    }
+
+    boolean isInline() {
+        return !block.isEmpty();
+    }
+
+    /** Such as "row 7 of motors.csv" or "line 12". */
+    String row(int number) {
+        return isInline() ? "line " + span(number, 0).line() : "row " + number + " of " + name;
+    }
+
+    /** The start of a sentence, such as: Row 7 of motors.csv has "34O4" in column "hours". */
+    String has(Sighting cell, Heading heading) {
+        return Words.capital(row(cell.row())) + " has " + (cell.text().isEmpty() ? "nothing" : quote(cell.text()))
+                + " in column " + heading.shown();
+    }
+
+    /** The problem, placed at a cell if the script holds it. */
+    Problem at(int number, int column, Problem problem) {
+        return isInline() ? problem.at(span(number, column)) : problem;
+    }
+
+    private Span span(int number, int column) {
+        List<DataRequest.Cell> cells = block.get(number - 1);
+        return cells.get(Math.min(column, cells.size() - 1)).span();
+    }
+
+    /** A user's text as a message quotes it. */
+    static String quote(String text) {
+        return Text.quote(Words.shorten(text).replace('\n', ' ').replace('\r', ' '));
+    }
+}

@@ -1,0 +1,78 @@
+package org.relplan.datafile;
+
+import java.util.Set;
+import org.relplan.diagnostic.DataCode;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Words;
+
+/** Tells the rows that are not data from those that are. */
+final class StrayRows {
+    private static final Set<String> TOTALS = Set.of(
+            "total",
+            "totals",
+            "subtotal",
+            "grand-total",
+            "sum",
+            "average",
+            "avg",
+            "mean",
+            "median",
+            "summe",
+            "gesamt",
+            "mittelwert",
+            "totaal",
+            "totale",
+            "somme",
+            "moyenne");
+
+    private StrayRows() {}
+
+    /** Whether a row is only a line of dashes or a code fence. */
+    static boolean isRule(Row row) {
+        int length = row.width() == 0 ? 0 : row.end(row.width() - 1);
+        char[] chars = row.chars();
+        if (length >= 3 && chars[0] == '`' && chars[1] == '`') {
+            return true;
+        }
+        for (int i = 0; i < length; i++) {
+            if ("-=_:+ ".indexOf(chars[i]) < 0) {
+                return false;
+            }
+        }
+        return length > 1;
+    }
+
+    /** Whether a row starts as a comment does, and not as a serial number or an error such as #N/A. */
+    static boolean isComment(Row row) {
+        return row.end(0) > 0
+                && row.chars()[0] == '#'
+                && (row.end(0) == 1 ? row.width() == 1 : row.chars()[1] == ' ' || row.chars()[1] == '#')
+                && !row.text(0).startsWith("####");
+    }
+
+    /** Whether a cell labels its row as a total or an average. */
+    static boolean isTotal(String cell) {
+        if (cell.length() > 30 || cell.startsWith("'")) {
+            return false;
+        }
+        String name = Names.of(cell);
+        return TOTALS.contains(name) || name.startsWith("total-");
+    }
+
+    static Problem problem(Places places, Sighting row, String seemsToBe) {
+        return places.at(
+                row.row(),
+                0,
+                new Problem(
+                        DataCode.STRAY_ROW,
+                        Words.capital(places.row(row.row())) + " looks like " + seemsToBe + ", not data: "
+                                + Places.quote(row.text()) + ".",
+                        remedy(places, row.row())));
+    }
+
+    static String remedy(Places places, int row) {
+        return places.isInline()
+                ? "Delete the line, or start it with #."
+                : "Delete the row, or end the data above it: with last-row = " + (row - 1) + ".";
+    }
+}

@@ -1,0 +1,145 @@
+package org.relplan.datafile;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.relplan.diagnostic.DataCode;
+import org.relplan.diagnostic.Limit;
+import org.relplan.diagnostic.Problem;
+import org.relplan.value.Text;
+
+/** A text file whose encoding is settled and whose lines are counted, so that limits are met before any work. */
+final class TextFile {
+    private final Path path;
+    private final String name;
+    private final Charset charset;
+    private final String start;
+    private int lines;
+    private boolean paddedQuotes;
+
+    private TextFile(Path path, String name, Charset charset, byte[] start) {
+        this.path = path;
+        this.name = name;
+        this.charset = charset;
+        this.start = new String(start, charset).replace("\ufeff", "");
+    }
+
+    static TextFile open(Path path, String name, byte[] start, @Nullable Charset asked) {
+        Charset known = asked != null ? asked : Encodings.evident(start).orElse(null);
+        TextFile file = new TextFile(path, name, known != null ? known : StandardCharsets.UTF_8, start);
+        file.refuseOtherFormats();
+        if (file.survey(CodingErrorAction.REPORT)) {
+            return file;
+        } else if (known != null) {
+            throw new Problem(
+                    DataCode.WRONG_ENCODING,
+                    "The file " + Text.quote(name) + " has bytes that are not " + known.name() + " text.",
+                    "Save it again as UTF-8, or name its encoding, as in: with encoding = \"windows-1252\".");
+        }
+        TextFile legacy = new TextFile(path, name, Encodings.legacy(), start);
+        legacy.survey(CodingErrorAction.REPLACE);
+        return legacy;
+    }
+
+    private void refuseOtherFormats() {
+        String opening =
+                start.substring(0, Math.min(start.length(), 40)).strip().toLowerCase(Locale.ROOT);
+        boolean markup = opening.startsWith("<?xml")
+                || opening.startsWith("<html")
+                || opening.startsWith("<!doctype")
+                || opening.startsWith("<table");
+        if (markup || Encodings.isBinary(start)) {
+            throw new Problem(
+                    DataCode.BINARY_FILE,
+                    "The file " + Text.quote(name) + " is " + (markup ? "HTML or XML" : "binary")
+                            + ", not rows of text or an xlsx workbook.",
+                    "Open it in the program that made it, and save it as CSV or xlsx.");
+        }
+    }
+
+    /** Reads the whole file once, and says whether it is valid in its encoding. */
+    private boolean survey(CodingErrorAction onError) {
+        try (Reader in = reader(onError)) {
+            char[] buffer = new char[8192];
+            int length = 0;
+            char last = '\n';
+            for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
+                length = survey(buffer, count, length, last);
+                last = buffer[count - 1];
+                Limit.LINE_LENGTH.check(length);
+                Limit.ROWS.check(lines);
+            }
+            lines += length > 0 ? 1 : 0;
+            Limit.ROWS.check(lines);
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        } catch (IOException e) {
+            throw InputFile.unreadable(name, e);
+        }
+    }
+
+    /** Counts the filled lines that end in one buffer, and returns the length of the line still open. */
+    private int survey(char[] buffer, int count, int openLength, char before) {
+        int lineStart = -openLength;
+        for (int i = 0; i < count; i++) {
+            char c = buffer[i];
+            if (c > '"') {
+                continue;
+            }
+            if (c == '\n' || c == '\r') {
+                if (lineStart < 0) {
+                    Limit.LINE_LENGTH.check(i - lineStart);
+                }
+                lines += i > lineStart ? 1 : 0;
+                lineStart = i + 1;
+            } else if (c == '"' || c == ' ') {
+                paddedQuotes |= (i > 0 ? buffer[i - 1] : before) == (c == '"' ? ' ' : '"');
+            }
+        }
+        return count - lineStart;
+    }
+
+    /** The text from its start, past any byte-order mark. */
+    Reader reader() throws IOException {
+        return reader(CodingErrorAction.REPLACE);
+    }
+
+    private Reader reader(CodingErrorAction onError) throws IOException {
+        InputStream in = new java.io.BufferedInputStream(Files.newInputStream(path), 1 << 16);
+        in.mark(3);
+        if (!Encodings.startsWith(in.readNBytes(3), 0xef, 0xbb, 0xbf)) {
+            in.reset();
+        }
+        return new InputStreamReader(
+                in, charset.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError));
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The first part of the text. */
+    String start() {
+        return start;
+    }
+
+    /** How many lines are not empty. */
+    int lines() {
+        return lines;
+    }
+
+    /** Whether a space stands next to a quote anywhere. */
+    boolean hasPaddedQuotes() {
+        return paddedQuotes;
+    }
+}

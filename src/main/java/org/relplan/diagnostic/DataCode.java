@@ -1,0 +1,37 @@
+package org.relplan.diagnostic;
+
+/** The codes for files and data sets. */
+public enum DataCode implements Code {
+    MISSING_FILE("A script or data file does not exist."),
+    UNREADABLE_FILE("A file cannot be opened, or is a folder."),
+    BINARY_FILE("A file is neither text nor an xlsx workbook."),
+    OLD_WORKBOOK("A workbook is in the old xls format, or is locked by a password."),
+    DAMAGED_WORKBOOK("A workbook cannot be unpacked, or lacks the value of a formula."),
+    WRONG_ENCODING("A file's bytes are not text in the encoding that it or the script names."),
+    MISSING_SHEET("A workbook has no sheet of that name."),
+    SEVERAL_SHEETS("A workbook has data on several sheets, and the script does not say which to read."),
+    NO_DATA("A file or sheet is empty, or has a header and no rows."),
+    MISSING_HEADER("No row names the columns, or a column has no name."),
+    DUPLICATE_COLUMN("Two columns of a data set would have one name."),
+    MISSING_COLUMN("The script asks for a column that the data do not have."),
+    BAD_QUOTES("The quotes in a text file do not pair off."),
+    RAGGED_ROW("The cells of a row do not line up with the header."),
+    STRAY_ROW("A row among the data is a total, a note or a comment."),
+    BAD_CELL("A cell in a column of numbers is not a number."),
+    AMBIGUOUS_NUMBER("A file does not show whether its commas or its points mark decimals."),
+    AMBIGUOUS_STATUS("A data set does not show which of its units failed."),
+    DOUBTFUL_COLUMN("A column looks like a status or a count, but is not read as one."),
+    OUTSIDE_FOLDER("A file would be written outside the script's folder, or the one given by --out."),
+    CANNOT_WRITE("A file cannot be written.");
+
+    private final String meaning;
+
+    DataCode(String meaning) {
+        this.meaning = meaning;
+    }
+
+    @Override
+    public String meaning() {
+        return meaning;
+    }
+}
