@@ -14,8 +14,10 @@ public final class Rounding {
     /** A longest time of no more digits than this is one that somebody chose, and it stays as it is. */
     private static final int CHOSEN_DIGITS = 10;
 
-    /** The share by which rounding may change the consumer's risk, so that the printed plan is the designed one. */
-    private static final double DRIFT = 5e-4;
+    /** The shares by which rounding may change the risk and the length, so that the plan printed is the one designed. */
+ private static final double RISK_DRIFT = 5e-4;
+
+ private static final double TIME_DRIFT = 1e-4;
 
     private Rounding() {}
 
@@ -24,7 +26,7 @@ public final class Rounding {
      * reject times go down, so the rounded plan does not stop a test that the exact plan would go on with.
      */
     public static Plan of(Plan plan, double requiredMtbf, double longest, Predicate<Plan> keepsRisks) {
-        double risk = Outcomes.of(plan, requiredMtbf).acceptance();
+        Outcomes before = Outcomes.of(plan, requiredMtbf);
         List<Rule> exact = plan.rules();
         BigDecimal last = BigDecimal.valueOf(plan.maxTime());
         for (int digits = FEWEST_DIGITS; digits <= MOST_DIGITS; digits++) {
@@ -43,7 +45,8 @@ public final class Rounding {
                 }
             }
             Plan rounded = Plan.of(rules);
-            if (Math.abs(Outcomes.downTo(risk, rounded, requiredMtbf).acceptance() - risk) <= DRIFT * risk
+            Outcomes after = Outcomes.downTo(before.acceptance(), rounded, requiredMtbf);
+ if (Math.abs(after.acceptance() / before.acceptance() - 1) <= RISK_DRIFT && Math.abs(after.expectedTime() / before.expectedTime() - 1) <= TIME_DRIFT
                     && keepsRisks.test(rounded)) {
                 return rounded;
             }

@@ -19,7 +19,7 @@ import org.relplan.core.numerics.Roots;
  */
 public final class Sequential {
     /** The most failures that the fixed-time plan for the same contract may allow. */
-    public static final int MOST_FAILURES = 2000;
+    public static final int MOST_FAILURES = 1500;
 
     /** The least risk for which the induction keeps its precision. */
     public static final double LEAST_RISK = 1e-9;
@@ -27,14 +27,17 @@ public final class Sequential {
     /** The longest time, where none is stated, as a multiple of the fixed-time plan's. */
     public static final double USUAL_LENGTH = 1.25;
 
-    /** Past this multiple of the fixed-time plan's length, more rules buy nothing that can be measured. */
-    private static final double USEFUL_LENGTH = 4;
+    /** Past this multiple of the fixed-time plan's length, more rules save about 0.01% at most. */
+ private static final double USEFUL_LENGTH = 5;
 
     /** The share of each risk left unspent, so that the times can be rounded for print. */
     private static final double MARGIN = 1e-4;
 
-    /** How far above the least possible time, relatively, the penalties are still within the range of a double. */
-    private static final double LEAST_ROOM = 1e-7;
+    /** How far above the least possible time, relatively, the penalties can still be tuned in doubles. */
+ private static final double LEAST_ROOM = 1e-6;
+
+    /** A plan that leaves more than so many margins of the producer's risk unspent is not yet the best. */
+    private static final double FARTHEST_SHORT = 2;
 
     private static final int MOST_WIDENINGS = 8;
 
@@ -48,12 +51,7 @@ public final class Sequential {
     private @Nullable Plan best;
     private double bestTime = Double.POSITIVE_INFINITY;
 
-    private Sequential(Contract contract, double maxTime) {
-        this.contract = contract;
-        this.maxTime = maxTime;
-        // Near the least possible time, or with risks near a coin's, a little risk is worth much time.
-        double slack = 1 - leastProducerRisk(contract, maxTime) / contract.producerRisk();
-        margin = MARGIN * Math.min(1 - contract.consumerRisk() - contract.producerRisk(), 2 * slack);
+    private Sequential(Contract contract, double maxTime, double margin) { this.contract = contract; this.maxTime = maxTime; this.margin = margin;
         balance = Math.log(contract.producerRisk() / contract.consumerRisk());
     }
 
@@ -68,14 +66,20 @@ public final class Sequential {
         if (fixed.maxFailures() == 0 || maxTime < leastTime(contract, fixed)) {
             return fixedFits ? Optional.of(fixed) : Optional.empty();
         }
-        Sequential search = new Sequential(contract, Math.min(maxTime, USEFUL_LENGTH * fixed.maxTime()));
-        if (fixedFits) {
-            search.best = fixed;
-            search.bestTime = contract.meanTime(fixed);
+        double longest = Math.min(maxTime, USEFUL_LENGTH * fixed.maxTime());
+        double guess = Math.log(fixed.maxTime() / contract.requiredMtbf() / contract.producerRisk() / 4);
+        // Near the least possible time, or with risks near a coin's, a little risk is worth much time.
+        double slack = 1 - leastProducerRisk(contract, longest) / contract.producerRisk();
+        double margin = MARGIN * Math.min(1 - contract.consumerRisk() - contract.producerRisk(), 2 * slack);
+        // The penalties are vast there, and their last bit can move a risk by more than so thin a margin.
+        for (; margin > 0 && margin < slack; margin *= 4) {
+            Sequential search = new Sequential(contract, longest, margin);
+            solve(search::producerExcess, guess, 0.5, margin / 4);
+            if (search.best != null) {
+                return Optional.of(fixedFits && contract.meanTime(fixed) <= search.bestTime ? fixed : search.best);
+            }
         }
-        double guess = fixed.maxTime() / contract.requiredMtbf() / contract.producerRisk() / 4;
-        solve(search::producerExcess, Math.log(guess), 0.5, search.margin / 4);
-        return Optional.of(Objects.requireNonNull(search.best));
+        throw new IllegalStateException("No penalties meet the risks within " + maxTime);
     }
 
     /** The shortest time in which any plan can keep both risks. */
@@ -115,7 +119,9 @@ public final class Sequential {
         Outcomes good = Outcomes.downTo(contract.producerRisk(), plan, contract.designMtbf());
         double excess = excess(good.rejection(), contract.producerRisk());
         double time = poor.expectedTime() / 2 + good.expectedTime() / 2;
-        if (Math.max(excess, excess(poor.acceptance(), contract.consumerRisk())) <= margin / 2 && time < bestTime) {
+        boolean onTarget = Math.max(excess, excess(poor.acceptance(), contract.consumerRisk())) <= margin / 2
+ && excess >= -FARTHEST_SHORT * margin;
+ if (onTarget && time < bestTime && contract.isMetBy(plan)) {
             best = plan;
             bestTime = time;
         }
