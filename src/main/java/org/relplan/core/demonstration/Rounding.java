@@ -14,10 +14,12 @@ public final class Rounding {
     /** A longest time of no more digits than this is one that somebody chose, and it stays as it is. */
     private static final int CHOSEN_DIGITS = 10;
 
-    /** The shares by which rounding may change the risk and the length, so that the plan printed is the one designed. */
- private static final double RISK_DRIFT = 5e-4;
+    /**
+     * The shares by which rounding may change the risk and the length, so that the plan printed is the one designed.
+     */
+    private static final double RISK_DRIFT = 5e-4;
 
- private static final double TIME_DRIFT = 1e-4;
+    private static final double TIME_DRIFT = 1e-4;
 
     private Rounding() {}
 
@@ -46,7 +48,8 @@ public final class Rounding {
             }
             Plan rounded = Plan.of(rules);
             Outcomes after = Outcomes.downTo(before.acceptance(), rounded, requiredMtbf);
- if (Math.abs(after.acceptance() / before.acceptance() - 1) <= RISK_DRIFT && Math.abs(after.expectedTime() / before.expectedTime() - 1) <= TIME_DRIFT
+            if (Math.abs(after.acceptance() / before.acceptance() - 1) <= RISK_DRIFT
+                    && Math.abs(after.expectedTime() / before.expectedTime() - 1) <= TIME_DRIFT
                     && keepsRisks.test(rounded)) {
                 return rounded;
             }

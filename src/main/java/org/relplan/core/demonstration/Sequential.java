@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
@@ -28,13 +27,13 @@ public final class Sequential {
     public static final double USUAL_LENGTH = 1.25;
 
     /** Past this multiple of the fixed-time plan's length, more rules save about 0.01% at most. */
- private static final double USEFUL_LENGTH = 5;
+    private static final double USEFUL_LENGTH = 5;
 
     /** The share of each risk left unspent, so that the times can be rounded for print. */
     private static final double MARGIN = 1e-4;
 
     /** How far above the least possible time, relatively, the penalties can still be tuned in doubles. */
- private static final double LEAST_ROOM = 1e-6;
+    private static final double LEAST_ROOM = 1e-6;
 
     /** A plan that leaves more than so many margins of the producer's risk unspent is not yet the best. */
     private static final double FARTHEST_SHORT = 2;
@@ -51,7 +50,10 @@ public final class Sequential {
     private @Nullable Plan best;
     private double bestTime = Double.POSITIVE_INFINITY;
 
-    private Sequential(Contract contract, double maxTime, double margin) { this.contract = contract; this.maxTime = maxTime; this.margin = margin;
+    private Sequential(Contract contract, double maxTime, double margin) {
+        this.contract = contract;
+        this.maxTime = maxTime;
+        this.margin = margin;
         balance = Math.log(contract.producerRisk() / contract.consumerRisk());
     }
 
@@ -120,8 +122,8 @@ public final class Sequential {
         double excess = excess(good.rejection(), contract.producerRisk());
         double time = poor.expectedTime() / 2 + good.expectedTime() / 2;
         boolean onTarget = Math.max(excess, excess(poor.acceptance(), contract.consumerRisk())) <= margin / 2
- && excess >= -FARTHEST_SHORT * margin;
- if (onTarget && time < bestTime && contract.isMetBy(plan)) {
+                && excess >= -FARTHEST_SHORT * margin;
+        if (onTarget && time < bestTime && contract.isMetBy(plan)) {
             best = plan;
             bestTime = time;
         }
