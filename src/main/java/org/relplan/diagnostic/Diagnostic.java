@@ -32,6 +32,11 @@ public record Diagnostic(
         return new Diagnostic(Severity.WARNING, code, cause, remedy, span, List.of());
     }
 
+    /** This diagnostic with some words before its cause. */
+    public Diagnostic prefixed(String words) {
+        return new Diagnostic(severity, code, words + cause, remedy, span, labels);
+    }
+
     public boolean isError() {
         return severity == Severity.ERROR;
     }

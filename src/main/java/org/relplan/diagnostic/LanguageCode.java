@@ -22,6 +22,8 @@ public enum LanguageCode implements Code {
     UNDEFINED_RESULT("Arithmetic has no answer, as with 0 / 0 or the logarithm of a negative number."),
     NO_CHART("A value has no chart."),
     CANNOT_SAVE("A value cannot be saved in the form that the file's name asks for."),
+    OVERWRITES_INPUT("A run would write over a file that it reads."),
+    MORE_WARNINGS("A sweep has more warnings than are shown."),
     LIMIT_EXCEEDED("The input is past one of the stated limits."),
     OUT_OF_MEMORY("The work needs more memory than Java was given."),
     INTERRUPTED("The work was stopped by Ctrl-C."),

@@ -34,6 +34,19 @@ public final class Problem extends RuntimeException {
                         new Diagnostic(old.severity(), old.code(), old.cause(), old.remedy(), span, List.of(labels)));
     }
 
+    /** This problem with some words before its cause. */
+    public Problem prefixed(String words) {
+        return new Problem(diagnostic.prefixed(words));
+    }
+
+    /** Runs a check, and places any problem that comes out of it without a place. */
+    public static void place(Span span, Runnable check) {
+        placing(span, () -> {
+            check.run();
+            return span;
+        });
+    }
+
     /** Does some work, and places any problem that comes out of it without a place. */
     public static <T> T placing(Span span, Supplier<T> work) {
         try {

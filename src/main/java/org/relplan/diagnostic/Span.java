@@ -1,5 +1,7 @@
 package org.relplan.diagnostic;
 
+import java.util.stream.Collectors;
+
 /** A stretch of a source, from {@code start} up to but not including {@code end}. */
 public record Span(Source source, int start, int end) {
     public int line() {
@@ -15,9 +17,15 @@ public record Span(Source source, int start, int end) {
         return source.text().substring(start, end);
     }
 
+    /** The text with its lines joined. */
+    public String oneLine() {
+        String text = text();
+        return text.indexOf('\n') < 0 ? text : text.lines().map(String::strip).collect(Collectors.joining(" "));
+    }
+
     /** The text on one line and cut short, to quote in a message. */
     public String excerpt() {
-        return Words.shorten(text().strip().replaceAll("\\s*\n\\s*", " "));
+        return Words.shorten(oneLine());
     }
 
     /** From this span's start to the other's end. */

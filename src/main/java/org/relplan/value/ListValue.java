@@ -50,7 +50,11 @@ public sealed interface ListValue extends Value permits NumberList, ItemList {
 
     @Override
     default String show(int digits) {
-        int most = 8;
+        return show(digits, 8);
+    }
+
+    /** The list as a script writes it, cut short after so many items. */
+    default String show(int digits, int most) {
         StringJoiner text = new StringJoiner(", ", "[", size() > most ? ", ...]" : "]");
         for (Value item : items().subList(0, Math.min(size(), most))) {
             text.add(

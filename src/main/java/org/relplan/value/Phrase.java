@@ -2,8 +2,11 @@ package org.relplan.value;
 
 import java.util.List;
 
-/** Words with values among them, kept apart so that the renderer chooses the digits. */
-public record Phrase(String template, List<Value> values) {
+/** Words with values among them, kept apart so that the renderer chooses the digits, from {@code leastDigits} up. */
+public record Phrase(String template, List<Value> values, int leastDigits) {
+    public Phrase(String template, List<Value> values) {
+        this(template, values, 1);
+    }
     /** Each {@code {}} in the template stands for the next value. A {@link Text} goes in without its quotes. */
     public static Phrase of(String template, Value... values) {
         return new Phrase(template, List.of(values));
@@ -14,7 +17,8 @@ public record Phrase(String template, List<Value> values) {
         int from = 0;
         for (Value value : values) {
             int gap = template.indexOf("{}", from);
-            text.append(template, from, gap).append(value instanceof Text words ? words.text() : value.show(digits));
+            text.append(template, from, gap)
+                    .append(value instanceof Text words ? words.text() : value.show(Math.max(digits, leastDigits)));
             from = gap + 2;
         }
         return text.append(template, from, template.length()).toString();

@@ -6,17 +6,18 @@ import org.relplan.diagnostic.Problem;
 /** A number with its unit, which for a plain number is {@link Unit#NONE}. It may be infinite but is never NaN. */
 public record Quantity(double value, Unit unit) implements Value {
     public Quantity {
-        if (Double.isNaN(value)) {
-            throw undefined();
-        }
-        value += 0.0; // turns −0 into 0
+        value = defined(value);
     }
 
-    static Problem undefined() {
-        return new Problem(
-                LanguageCode.UNDEFINED_RESULT,
-                "This has no numerical answer.",
-                "Look for 0 / 0, inf - inf, or a root or logarithm of a negative number.");
+    /** Refuses NaN, and turns −0 into 0. */
+    public static double defined(double number) {
+        if (Double.isNaN(number)) {
+            throw new Problem(
+                    LanguageCode.UNDEFINED_RESULT,
+                    "This has no numerical answer.",
+                    "Look for 0 / 0, inf - inf, or a root or logarithm of a negative number.");
+        }
+        return number + 0.0;
     }
 
     public static Quantity plain(double value) {

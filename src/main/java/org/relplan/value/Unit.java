@@ -109,7 +109,7 @@ public final class Unit {
     }
 
     /** The product of one of this unit and a power of one of another. Like dimensions take the first unit met. */
-    Quantity times(Unit other, int power) {
+    public Quantity times(Unit other, int power) {
         List<Factor> merged = new ArrayList<>(simpleFactors());
         for (Factor factor : other.simpleFactors()) {
             int at = 0;
@@ -127,7 +127,7 @@ public final class Unit {
     }
 
     /** One of this unit to a power, if that leaves every factor with a whole power. */
-    Optional<Quantity> toThe(double power) {
+    public Optional<Quantity> toThe(double power) {
         List<Factor> raised = new ArrayList<>();
         for (Factor factor : simpleFactors()) {
             double product = factor.power() * power;

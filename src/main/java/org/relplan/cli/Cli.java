@@ -1,0 +1,66 @@
+package org.relplan.cli;
+
+import java.util.List;
+import org.relplan.diagnostic.Words;
+import org.relplan.interpreter.Failures;
+import org.relplan.render.JsonReport;
+import org.relplan.render.Report;
+import org.relplan.render.Style;
+import org.relplan.render.TextReport;
+import org.relplan.render.Version;
+import org.relplan.repl.Repl;
+
+/** Does what a command line asks. */
+public final class Cli {
+    private final Streams streams;
+    private Status status = Status.ERROR;
+
+    private Cli(Streams streams) {
+        this.streams = streams;
+    }
+
+    /** Runs a command line and gives its exit status. */
+    public static int run(List<String> words, Streams streams) {
+        Cli cli = new Cli(streams);
+        Failures.of(null, () -> cli.status = cli.dispatch(Arguments.parse(words)))
+                .ifPresent(streams::complain);
+        return streams.out().checkError() ? Status.ERROR.code() : cli.status.code();
+    }
+
+    private Status dispatch(Arguments arguments) {
+        if (arguments.has(Flag.HELP)) {
+            Usage.lines().forEach(streams::print);
+            return Status.PASSED;
+        } else if (arguments.has(Flag.VERSION)) {
+            streams.print("relplan " + Version.number());
+            return Status.PASSED;
+        }
+        boolean noScript = arguments.operands().isEmpty() && !arguments.has(Flag.EVALUATE);
+        if (noScript && !arguments.implied()) {
+            throw Arguments.wrong(
+                    arguments.command().word() + " needs a script.",
+                    "Write: " + arguments.command().usage() + ", with - for standard input.");
+        } else if (noScript && streams.isTerminal(Streams.Channel.IN)) {
+            Repl.start(streams.style(Streams.Channel.OUT, arguments.digits()), arguments.out());
+            return Status.PASSED;
+        }
+        return new Runner(arguments, streams, report(arguments)).runAll();
+    }
+
+    private Report report(Arguments arguments) {
+        String format = arguments.value(Flag.FORMAT).orElse("text");
+        Style style = streams.style(Streams.Channel.OUT, arguments.digits());
+        return switch (format) {
+            case "text" ->
+                new TextReport(
+                        streams::print,
+                        style,
+                        arguments.command() == Command.RUN
+                                && arguments.operands().size() > 1);
+            case "json" -> new JsonReport(streams::print);
+            default ->
+                throw Arguments.wrong(
+                        "--format cannot be " + Words.shorten(format) + ".", "Use " + Flag.FORMAT.help() + ".");
+        };
+    }
+}

@@ -1,0 +1,45 @@
+package org.relplan.interpreter;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.relplan.query.Query;
+import org.relplan.query.plan.PlanQueries;
+import org.relplan.query.strength.StrengthQueries;
+import org.relplan.value.Quantity;
+
+/** Every query and predefined name. */
+public final class Catalog {
+    public static final List<Query> QUERIES = Stream.of(PlanQueries.ALL, StrengthQueries.ALL)
+            .flatMap(List::stream)
+            .toList();
+
+    private Catalog() {}
+
+    public static List<String> verbs() {
+        return QUERIES.stream()
+                .map(query -> query.signature().verb())
+                .distinct()
+                .toList();
+    }
+
+    public static List<Query> withVerb(String verb) {
+        List<Query> found = new ArrayList<>();
+        for (Query query : QUERIES) {
+            if (query.signature().verb().equals(verb)) {
+                found.add(query);
+            }
+        }
+        return found;
+    }
+
+    /** The predefined names, which a script's own names hide. */
+    public static Map<String, Quantity> constants() {
+        Map<String, Quantity> constants = new LinkedHashMap<>();
+        constants.put("inf", Quantity.plain(Double.POSITIVE_INFINITY));
+        constants.putAll(StrengthQueries.CONSTANTS);
+        return constants;
+    }
+}

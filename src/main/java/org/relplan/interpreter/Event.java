@@ -1,0 +1,47 @@
+package org.relplan.interpreter;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.Span;
+import org.relplan.value.Chart;
+import org.relplan.value.Phrase;
+import org.relplan.value.Value;
+
+/** Something that happens as a script runs. A listener gets each one in order. */
+public sealed interface Event {
+    /** A script or data file has been read. All of these come before any statement runs. */
+    record Read(String name, Path path) implements Event {}
+
+    /** A statement starts. The events up to the next one belong to it. */
+    record Started(Span span) implements Event {}
+
+    /** A paragraph of {@code ##} lines. */
+    record Prose(String text) implements Event {}
+
+    /** A value to print. Reading its fields may throw a problem, which then counts as the statement's. */
+    record Result(Span span, Value value) implements Event {}
+
+    /** A requirement has been tested. The details show the values that were compared. */
+    record Requirement(
+            Span span, String condition, @Nullable String label, boolean passed, List<Phrase> details)
+            implements Event {
+        /** The label, or else the condition. */
+        public String text() {
+            return label == null ? condition : label;
+        }
+    }
+
+    /** Charts to show. If they were also written to a file, a {@link Saved} follows. */
+    record Plot(Span span, List<Chart> charts, boolean toFile) implements Event {}
+
+    /** A file has been written, under the name that the script gave it. */
+    record Saved(Span span, String name) implements Event {}
+
+    /** A query drew random numbers from this seed, or could have. */
+    record Seeded(Span span, int seed) implements Event {}
+
+    /** An error or a warning. */
+    record Diagnosed(Diagnostic diagnostic) implements Event {}
+}

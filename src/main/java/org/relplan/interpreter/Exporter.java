@@ -1,0 +1,18 @@
+package org.relplan.interpreter;
+
+import java.util.List;
+import org.relplan.value.Chart;
+import org.relplan.value.Table;
+import org.relplan.value.Value;
+
+/** Turns values into the text of files. The renderers supply it. */
+public interface Exporter {
+    String csv(Table table);
+
+    /** The columns that a CSV file cannot hold. */
+    List<String> omittedFromCsv(Table table);
+
+    String json(Value value);
+
+    String svg(List<Chart> charts);
+}

@@ -1,0 +1,231 @@
+package org.relplan.interpreter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Span;
+import org.relplan.diagnostic.Words;
+import org.relplan.interpreter.operation.Access;
+import org.relplan.interpreter.operation.Arithmetic;
+import org.relplan.interpreter.operation.Comparison;
+import org.relplan.interpreter.operation.Functions;
+import org.relplan.interpreter.operation.Logic;
+import org.relplan.interpreter.operation.Operation;
+import org.relplan.syntax.Expr;
+import org.relplan.syntax.Operator;
+import org.relplan.value.Quantity;
+import org.relplan.value.Table;
+import org.relplan.value.Text;
+import org.relplan.value.Truth;
+import org.relplan.value.Type;
+import org.relplan.value.Unit;
+import org.relplan.value.Units;
+import org.relplan.value.Value;
+
+/** Checks expressions and turns them into terms. */
+final class ExprChecker {
+    private final Scope scope;
+    private final Consumer<Diagnostic> warnings;
+    private final QueryChecker queries;
+
+    ExprChecker(Scope scope, Consumer<Diagnostic> warnings) {
+        this.scope = scope;
+        this.warnings = warnings;
+        this.queries = new QueryChecker(this, scope);
+    }
+
+    Term check(Expr expr) {
+        try {
+            return dispatch(expr, expr.span());
+        } catch (Problem problem) {
+            throw problem.at(expr.span());
+        }
+    }
+
+    private Term dispatch(Expr expr, Span span) {
+        if (expr instanceof Expr.NumberLiteral number) {
+            return new Term.Constant(new Quantity(number.value(), number.percent() ? Unit.PERCENT : Unit.NONE), span);
+        } else if (expr instanceof Expr.TextLiteral text) {
+            return new Term.Constant(new Text(text.text()), span);
+        } else if (expr instanceof Expr.TruthLiteral truth) {
+            return new Term.Constant(Truth.of(truth.holds()), span);
+        } else if (expr instanceof Expr.Name name) {
+            return scope.find(name).orElseGet(() -> unbound(name));
+        } else if (expr instanceof Expr.Group group) {
+            return check(group.inner());
+        } else if (expr instanceof Expr.ListLiteral list) {
+            return apply(new Access.MakeList(), all(list.items()), span);
+        } else if (expr instanceof Expr.WithUnit quantity) {
+            return apply(Arithmetic.attach(unit(quantity.unit())), List.of(check(quantity.numbers())), span);
+        } else if (expr instanceof Expr.Convert convert) {
+            return apply(Arithmetic.convert(unit(convert.unit())), List.of(check(convert.operand())), span);
+        } else if (expr instanceof Expr.Unary unary) {
+            Operator operator = unary.operator();
+            Operation operation =
+                    operator == Operator.NOT ? new Logic(operator) : Arithmetic.sign(operator == Operator.MINUS);
+            return apply(operation, List.of(check(unary.operand())), span);
+        } else if (expr instanceof Expr.Binary binary) {
+            return binary(binary);
+        } else if (expr instanceof Expr.Field field) {
+            return apply(
+                    new Access.ReadField(field.field().text(), field.field().span()),
+                    List.of(check(field.owner())),
+                    span);
+        } else if (expr instanceof Expr.Index index) {
+            return apply(new Access.ReadItem(), List.of(check(index.owner()), check(index.index())), span);
+        } else if (expr instanceof Expr.Call call) {
+            return call(call);
+        } else if (expr instanceof Expr.Rule rule) {
+            return new PlanChecker(this, scope).check("", List.of(), List.of(rule), span);
+        }
+        return queries.check((Expr.Query) expr);
+    }
+
+    /** Checks a place that takes bare words: one that {@code isWord} passes is text, whatever the script has bound. */
+    Term checkWords(Expr expr, Predicate<String> isWord) {
+        if (expr instanceof Expr.Name name
+                && (isWord.test(name.text()) || scope.find(name).isEmpty())) {
+            return new Term.Constant(new Text(name.text()), name.span());
+        } else if (expr instanceof Expr.ListLiteral list) {
+            return apply(
+                    new Access.MakeList(),
+                    list.items().stream().map(item -> checkWords(item, isWord)).toList(),
+                    list.span());
+        }
+        return check(expr);
+    }
+
+    private List<Term> all(List<Expr> exprs) {
+        List<Term> terms = new ArrayList<>(exprs.size());
+        for (Expr expr : exprs) {
+            terms.add(check(expr));
+        }
+        return terms;
+    }
+
+    /** The term for an operation: its value if every operand is known, and otherwise its type. */
+    Term apply(Operation operation, List<Term> operands, Span span) {
+        List<Value> values = new ArrayList<>(operands.size());
+        for (Term operand : operands) {
+            Value constant = operand.constant();
+            if (constant == null) {
+                return new Term.Apply(operation, operands, typeOf(operation, operands, span), span);
+            }
+            values.add(constant);
+        }
+        return new Term.Constant(Evaluator.apply(operation, operands, values, span, warnings), span);
+    }
+
+    static Type typeOf(Operation operation, List<Term> operands, Span span) {
+        try {
+            return operation.type(operands);
+        } catch (Problem problem) {
+            throw Evaluator.labelled(
+                    problem, operands, operands.stream().map(Term::type).toList(), span);
+        }
+    }
+
+    private Term binary(Expr.Binary binary) {
+        Operator operator = binary.operator();
+        Term left = check(binary.left());
+        if (operator == Operator.WHERE) {
+            return where(left, binary.right(), binary.span());
+        }
+        Expr.UnitName unit = operator == Operator.IN ? unitAfterIn(left, binary.right()) : null;
+        if (unit != null) {
+            return apply(Arithmetic.convert(unit(unit)), List.of(left), binary.span());
+        }
+        Operation operation;
+        if (operator == Operator.AND || operator == Operator.OR) {
+            operation = new Logic(operator);
+        } else {
+            operation = operator.compares() ? new Comparison(operator) : Arithmetic.binary(operator);
+        }
+        return apply(operation, List.of(left, check(binary.right())), binary.span());
+    }
+
+    /** A name after {@code in} is a unit unless it is the script's own and what comes before is a plain number. */
+    private Expr.@Nullable UnitName unitAfterIn(Term left, Expr right) {
+        if (right instanceof Expr.TextLiteral text) {
+            return new Expr.UnitName(text.text(), true, false, text.span());
+        }
+        if (!(right instanceof Expr.Name name)) {
+            return null;
+        }
+        Unit before = left.type().item() instanceof Type.Measured measured ? measured.unit() : null;
+        boolean plain = before != null && before.isPlain();
+        boolean odds = scope.find(name).isPresent()
+                && (plain || Units.named(name.text()).isEmpty());
+        return odds ? null : new Expr.UnitName(name.text(), false, false, name.span());
+    }
+
+    private Term where(Term table, Expr condition, Span span) {
+        Problem.place(table.span(), () -> Access.Filter.requireTable(table.type()));
+        Type.TableOf type = table.type() instanceof Type.TableOf known ? known : Type.TableOf.DATA;
+        Function<Expr.Name, Optional<Term>> columns = name -> {
+            if (table.constant() instanceof Table rows) {
+                return rows.column(name.text()).map(cells -> new Term.Constant(cells, name.span()));
+            }
+            Optional<Type> cells = type.field(name.text()).map(Type.ListOf::new);
+            return cells.isEmpty() && !type.open()
+                    ? Optional.empty()
+                    : Optional.of(new Term.ColumnName(
+                            name.text(), scope.outer(name).orElse(null), cells.orElse(Type.ANY), name.span()));
+        };
+        Term test = scope.within(type.names(), columns, () -> check(condition));
+        Term filtered = apply(new Access.Filter(span), List.of(table, test), span);
+        return filtered.constant() != null ? filtered : new Term.Where(table, test, filtered.type(), span);
+    }
+
+    private Term call(Expr.Call call) {
+        Expr.Name name = call.function();
+        Optional<Functions.Definition> found = Functions.named(name.text());
+        if (found.isEmpty()) {
+            if (Catalog.withVerb(name.text()).isEmpty()) {
+                throw Hints.unknownFunction(name);
+            }
+            // A query whose subject is in parentheses looks like a call.
+            return queries.check(new Expr.Query(name, null, call.arguments(), List.of(), List.of(), call.span()));
+        }
+        Functions.Definition function = found.get();
+        int count = call.arguments().size();
+        if (count < function.least() || count > function.most()) {
+            throw new Problem(
+                    count < function.least() ? LanguageCode.MISSING_INPUT : LanguageCode.CONFLICTING_INPUTS,
+                    name.text() + " takes " + Words.count(function.least(), "argument") + ", but here it has " + count
+                            + ".",
+                    "Write it as " + function.usage() + ".");
+        }
+        return apply(function.operation().apply(count), all(call.arguments()), call.span());
+    }
+
+    private Term unbound(Expr.Name name) {
+        if (Catalog.withVerb(name.text()).isEmpty()) {
+            throw Hints.unknownName(name, scope.names(), scope.innerNames());
+        }
+        return queries.check(new Expr.Query(name, null, List.of(), List.of(), List.of(), name.span()));
+    }
+
+    static Unit unit(Expr.UnitName name) {
+        Unit unit;
+        if (name.quoted()) {
+            unit = Unit.quoted(name.name());
+        } else {
+            unit = name.name().equals("%")
+                    ? Unit.PERCENT
+                    : Units.named(name.name()).orElseThrow(() -> Hints.unknownUnit(name));
+        }
+        if (name.per() && unit.isOffset()) {
+            throw new Problem(LanguageCode.TEMPERATURE_ARITHMETIC, "A rate cannot be per " + unit + ".", "Write per K.")
+                    .at(name.span());
+        }
+        return name.per() ? unit.reciprocal() : unit;
+    }
+}

@@ -1,0 +1,224 @@
+package org.relplan.interpreter;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Limit;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Span;
+import org.relplan.diagnostic.Words;
+import org.relplan.interpreter.operation.Operation;
+import org.relplan.query.Argument;
+import org.relplan.query.Domain;
+import org.relplan.query.Param;
+import org.relplan.query.Preview;
+import org.relplan.query.Query;
+import org.relplan.query.Slot;
+import org.relplan.syntax.Expr;
+import org.relplan.value.ListValue;
+import org.relplan.value.Type;
+import org.relplan.value.Unit;
+import org.relplan.value.Value;
+
+/** Finds which query is meant, checks its inputs against its signature, and works out the type of its result. */
+final class QueryChecker {
+    private final ExprChecker exprs;
+    private final Scope scope;
+
+    QueryChecker(ExprChecker exprs, Scope scope) {
+        this.exprs = exprs;
+        this.scope = scope;
+    }
+
+    Term check(Expr.Query written) {
+        // An input is checked once, however many queries share the name.
+        IdentityHashMap<Expr, Term> checked = new IdentityHashMap<>();
+        QueryBinder.InputChecker inputs = (param, expr) -> {
+            List<String> words = param.domain().words();
+            return checked.computeIfAbsent(
+                    expr, same -> words.isEmpty() ? exprs.check(expr) : exprs.checkWords(expr, words::contains));
+        };
+        List<Query> named = named(written);
+        List<Query> suited = named.stream()
+                .filter(query -> new QueryBinder(query.signature(), inputs).suits(written))
+                .toList();
+        if (suited.isEmpty() && named.size() > 1) {
+            throw noForm(named);
+        }
+        List<Term.Reading> readings = new ArrayList<>();
+        Problem first = null;
+        for (Query query : bySubject(suited.isEmpty() ? named : suited, named, written, inputs)) {
+            try {
+                readings.add(new Term.Reading(query, new QueryBinder(query.signature(), inputs).bind(written, scope)));
+            } catch (Problem problem) {
+                first = first == null ? problem : first;
+            }
+        }
+        if (readings.isEmpty()) {
+            throw Objects.requireNonNull(first);
+        }
+        List<Term.Given> given = readings.get(0).inputs();
+        boolean typed = given.stream().allMatch(input -> input.term().type() != Type.ANY);
+        if (!typed && readings.size() > 1) {
+            return new Term.Ask(readings, false, Type.ANY, written.span());
+        }
+        Type type =
+                resultType(readings.get(0), given.stream().map(Term.Given::term).toList(), written.span());
+        return new Term.Ask(readings.subList(0, 1), typed, type, written.span());
+    }
+
+    /** The queries with this verb and word. */
+    private List<Query> named(Expr.Query written) {
+        Expr.Name verb = written.verb();
+        List<Query> all = Catalog.withVerb(verb.text());
+        if (all.isEmpty()) {
+            throw Hints.unknownVerb(verb, scope.find(verb).isPresent());
+        }
+        if (all.get(0).signature().word().isEmpty()) {
+            return all;
+        }
+        List<String> words =
+                all.stream().map(query -> query.signature().word()).distinct().toList();
+        List<Expr> front = QueryBinder.front(written, false);
+        if (front.isEmpty() || !(front.get(0) instanceof Expr.Name word)) {
+            throw new Problem(
+                            LanguageCode.MISSING_INPUT,
+                            verb.text() + " needs a word after it.",
+                            "Use " + Words.or(words) + ".")
+                    .at(verb.span());
+        }
+        if (!words.contains(word.text())) {
+            throw new Problem(
+                            LanguageCode.UNKNOWN_QUERY,
+                            "No query is called " + verb.text() + " " + Words.shorten(word.text()) + ".",
+                            Words.suggest(word.text(), words, "Use"))
+                    .at(word.span());
+        }
+        return all.stream()
+                .filter(query -> query.signature().word().equals(word.text()))
+                .toList();
+    }
+
+    /**
+     * Narrows queries of one name to those that can take the subject. A query's own word comes before a user's name.
+     */
+    private List<Query> bySubject(
+            List<Query> suited, List<Query> named, Expr.Query written, QueryBinder.InputChecker inputs) {
+        List<Expr> front = QueryBinder.front(written, false);
+        if (named.size() == 1
+                || front.isEmpty()
+                || suited.get(0).signature().paramsIn(Slot.SUBJECT).isEmpty()) {
+            return front.isEmpty() ? suited : suited.subList(0, 1);
+        }
+        Expr subject = front.get(0);
+        List<Query> withTerms = named.stream()
+                .filter(query -> !query.signature().paramsIn(Slot.TERMS).isEmpty())
+                .toList();
+        if (!withTerms.isEmpty() && isMisspeltTerm(subject, withTerms.get(0))) {
+            return withTerms;
+        }
+        Type type = inputs.check(subjectOf(suited.get(0)), subject).type();
+        List<Query> fitting =
+                suited.stream().filter(query -> takes(subjectOf(query), type)).toList();
+        if (fitting.isEmpty()) {
+            List<Query> others = named.stream()
+                    .filter(query ->
+                            !query.signature().paramsIn(Slot.SUBJECT).isEmpty() && takes(subjectOf(query), type))
+                    .toList();
+            if (!others.isEmpty()) {
+                return others;
+            }
+            throw noForm(named, type).at(subject.span());
+        }
+        return fitting;
+    }
+
+    private boolean isMisspeltTerm(Expr subject, Query withTerms) {
+        if (subject instanceof Expr.Name name) {
+            List<String> words =
+                    withTerms.signature().paramsIn(Slot.TERMS).get(0).domain().words();
+            return scope.find(name).isEmpty()
+                    && (Words.nearest(name.text(), scope.names()).isEmpty()
+                            || Words.nearest(name.text(), words).isPresent());
+        }
+        return subject instanceof Expr.Call || subject instanceof Expr.Binary;
+    }
+
+    private static Param<?> subjectOf(Query query) {
+        return query.signature().paramsIn(Slot.SUBJECT).get(0);
+    }
+
+    /** Whether a param can take a type, as one value or as a sweep. */
+    static boolean takes(Param<?> param, Type type) {
+        return type.item() == Type.ANY
+                || param.domain().admits().test(type)
+                || param.domain().admits().test(type.item());
+    }
+
+    private static Problem noForm(List<Query> named) {
+        return new Problem(
+                LanguageCode.MISSING_INPUT,
+                "This is not one of the forms of " + named.get(0).signature().name() + ".",
+                forms(named));
+    }
+
+    static Problem noForm(List<Query> named, Type subject) {
+        return new Problem(
+                LanguageCode.WRONG_TYPE,
+                named.get(0).signature().name() + " cannot take " + subject.noun() + ".",
+                forms(named));
+    }
+
+    private static String forms(List<Query> named) {
+        return "Write: "
+                + String.join(
+                        "; or ",
+                        named.stream().map(query -> query.signature().usage()).toList()) + ".";
+    }
+
+    /** Checks a query against what is known of each input, and gives the type of its result or of its sweep. */
+    static Type resultType(Term.Reading reading, List<? extends Operation.Operand> known, Span span) {
+        List<Argument> arguments = new ArrayList<>();
+        List<Argument> swept = new ArrayList<>();
+        double combinations = 1;
+        boolean maySweep = false;
+        for (int i = 0; i < known.size(); i++) {
+            Term.Given input = reading.inputs().get(i);
+            Type type = known.get(i).type();
+            Value constant = known.get(i).constant();
+            boolean sweeps = input.sweeps(type);
+            Argument argument = sweeps ? input.with(type.item(), null) : input.with(type, constant);
+            arguments.add(argument);
+            maySweep |= type == Type.ANY && !(input.term() instanceof Term.Last);
+            if (sweeps) {
+                swept.add(argument);
+                combinations *= constant instanceof ListValue list ? list.size() : 1;
+                Limit.SWEEP_ROWS.check(combinations);
+            }
+            checkInput(
+                    argument,
+                    sweeps && constant instanceof ListValue list
+                            ? list.items()
+                            : constant == null ? List.of() : List.of(constant));
+        }
+        Preview preview = new Preview(arguments, span);
+        Unit shared = preview.sharedUnit();
+        Type result = reading.query().check(preview).in(shared);
+        return maySweep ? Type.ANY : swept.isEmpty() ? result : Sweeps.type(swept, result);
+    }
+
+    /** Checks an input's type, and the range of each value that it is known to take. */
+    static void checkInput(Argument argument, List<Value> values) {
+        try {
+            Domain<?> domain = argument.param().domain();
+            if (argument.param().slot() != Slot.TERMS) {
+                domain.check(argument.name(), argument.type());
+                values.forEach(value -> domain.read(argument.name(), value));
+            }
+        } catch (Problem problem) {
+            throw problem.at(argument.span());
+        }
+    }
+}

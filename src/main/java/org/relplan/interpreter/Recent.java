@@ -1,0 +1,36 @@
+package org.relplan.interpreter;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.relplan.query.Domain;
+import org.relplan.value.Type;
+
+/** The last data set and the last record of each kind, for the queries that leave theirs out. */
+final class Recent<T> {
+    private final Map<String, T> byKind = new LinkedHashMap<>();
+
+    void add(Type type, T item) {
+        String kind = type instanceof Type.RecordOf fields
+                ? fields.kind()
+                : type instanceof Type.TableOf table && table.dataSet() ? "data set" : null;
+        if (kind != null) {
+            byKind.remove(kind);
+            byKind.put(kind, item);
+        }
+    }
+
+    Collection<T> oldestFirst() {
+        return byKind.values();
+    }
+
+    Optional<T> newest(Domain<?> domain, Function<T, Type> typeOf) {
+        T newest = null;
+        for (T item : byKind.values()) {
+            newest = domain.admits().test(typeOf.apply(item)) ? item : newest;
+        }
+        return Optional.ofNullable(newest);
+    }
+}

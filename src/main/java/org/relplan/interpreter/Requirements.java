@@ -1,0 +1,152 @@
+package org.relplan.interpreter;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Span;
+import org.relplan.diagnostic.Words;
+import org.relplan.interpreter.operation.Closeness;
+import org.relplan.interpreter.operation.Comparison;
+import org.relplan.interpreter.operation.Logic;
+import org.relplan.interpreter.operation.Operation;
+import org.relplan.syntax.Expr;
+import org.relplan.syntax.Operator;
+import org.relplan.syntax.Statement;
+import org.relplan.value.ListValue;
+import org.relplan.value.Missing;
+import org.relplan.value.Numerals;
+import org.relplan.value.Phrase;
+import org.relplan.value.Quantity;
+import org.relplan.value.Text;
+import org.relplan.value.Truth;
+import org.relplan.value.Unit;
+import org.relplan.value.Value;
+
+/** Checks and tests {@code require} statements, keeping both sides of each comparison to show. */
+final class Requirements {
+    private static final int MOST_ITEMS = 5;
+
+    private Requirements() {}
+
+    static Step.Require check(Statement.Require require, ExprChecker exprs) {
+        List<Step.Claim> claims = new ArrayList<>();
+        Expr tolerance = require.tolerance();
+        if (tolerance == null) {
+            addClaims(require.condition(), exprs, claims);
+        } else if (bare(require.condition()) instanceof Expr.Binary equal && equal.operator() == Operator.EQUAL) {
+            List<Term> operands =
+                    List.of(exprs.check(equal.left()), exprs.check(equal.right()), exprs.check(tolerance));
+            claims.add(comparison(new Closeness(require.relative()), "==", operands, require.claim(), exprs));
+        } else {
+            throw new Problem(
+                            LanguageCode.SYNTAX,
+                            "within goes with one comparison by ==.",
+                            "Write: require A == B within TOLERANCE, one requirement a line.")
+                    .at(require.claim());
+        }
+        Expr.TextLiteral label = require.label();
+        return new Step.Require(require.claim().oneLine(), label == null ? null : label.text(), claims);
+    }
+
+    private static Expr bare(Expr expr) {
+        return expr instanceof Expr.Group group ? bare(group.inner()) : expr;
+    }
+
+    private static void addClaims(Expr condition, ExprChecker exprs, List<Step.Claim> claims) {
+        if (bare(condition) instanceof Expr.Binary both && both.operator() == Operator.AND) {
+            addClaims(both.left(), exprs, claims);
+            addClaims(both.right(), exprs, claims);
+        } else if (bare(condition) instanceof Expr.Binary sides
+                && sides.operator().compares()) {
+            List<Term> operands = List.of(exprs.check(sides.left()), exprs.check(sides.right()));
+            claims.add(comparison(
+                    new Comparison(sides.operator()), sides.operator().symbol(), operands, sides.span(), exprs));
+        } else {
+            Term term = exprs.check(condition);
+            Problem.place(condition.span(), () -> Logic.requireTruth("require", term.type()));
+            claims.add(new Step.Claim(null, "", List.of(term), condition.span()));
+        }
+    }
+
+    private static Step.Claim comparison(
+            Operation operation, String symbol, List<Term> operands, Span span, ExprChecker exprs) {
+        exprs.apply(operation, operands, span);
+        return new Step.Claim(operation, symbol, operands, span);
+    }
+
+    static Event.Requirement test(Step.Require require, Span span, Evaluator evaluator) {
+        List<Phrase> held = new ArrayList<>();
+        List<Phrase> broken = new ArrayList<>();
+        for (Step.Claim claim : require.claims()) {
+            List<Value> sides = evaluator.all(claim.operands());
+            Operation comparison = claim.comparison();
+            Value outcome = comparison == null
+                    ? sides.get(0)
+                    : Evaluator.apply(comparison, claim.operands(), sides, claim.span(), evaluator::warn);
+            Problem.place(claim.span(), () -> Logic.requireTruth("require", outcome.type()));
+            if (outcome instanceof ListValue list) {
+                Problem.place(claim.span(), () -> testItems(claim, sides, list, broken));
+            } else if (outcome == Truth.FALSE) {
+                broken.add(describe(claim, sides, "", false));
+            } else if (comparison != null && !(sides.get(0) instanceof Text)) {
+                held.add(describe(claim, sides, "", true));
+            }
+        }
+        return new Event.Requirement(
+                span, require.condition(), require.label(), broken.isEmpty(), broken.isEmpty() ? held : broken);
+    }
+
+    private static void testItems(Step.Claim claim, List<Value> sides, ListValue outcomes, List<Phrase> broken) {
+        if (outcomes.size() == 0) {
+            broken.add(Phrase.of("The list is empty, so it shows nothing."));
+        }
+        int failures = 0;
+        for (int i = 0; i < outcomes.size(); i++) {
+            int index = i;
+            if (outcomes.get(i) instanceof Missing missing) {
+                throw missing.problem();
+            } else if (outcomes.get(i) == Truth.FALSE && ++failures <= MOST_ITEMS) {
+                broken.add(describe(
+                        claim,
+                        sides.stream().map(side -> Logic.item(side, index)).toList(),
+                        "item " + (i + 1) + ": ",
+                        false));
+            }
+        }
+        if (failures > MOST_ITEMS) {
+            broken.add(Phrase.of(
+                    "In all, " + Words.grouped(failures) + " of " + Words.count(outcomes.size(), "item") + " fail."));
+        }
+    }
+
+    /** Both sides in the unit of the right one, with enough digits to show any difference between them. */
+    private static Phrase describe(Step.Claim claim, List<Value> sides, String lead, boolean holds) {
+        if (claim.comparison() == null) {
+            return Phrase.of(lead + "{} is false", new Text(claim.span().excerpt()));
+        }
+        Value left = sides.get(0);
+        Value right = sides.get(1);
+        int digits = 1;
+        if (left instanceof Quantity a && right instanceof Quantity b) {
+            Unit unit = b.unit().equals(Unit.NONE) ? a.unit() : b.unit();
+            left = a.in(unit);
+            right = b.in(unit);
+            digits = holds && sides.size() > 2
+                    ? 1
+                    : Numerals.toTellApart(a.in(unit).value(), b.in(unit).value(), 1);
+        } else {
+            left = new Text(left.show());
+            right = new Text(right.show());
+        }
+        String link = holds ? " " + claim.symbol() + " " : " is not " + claim.symbol() + " ";
+        if (claim.comparison() instanceof Closeness closeness) {
+            link = holds ? " is close to " : " is not within {} " + (closeness.relative() ? "relative " : "") + "of ";
+            return new Phrase(
+                    lead + "{}" + link + "{}",
+                    holds ? List.of(left, right) : List.of(left, sides.get(2), right),
+                    digits);
+        }
+        return new Phrase(lead + "{}" + link + "{}", List.of(left, right), digits);
+    }
+}

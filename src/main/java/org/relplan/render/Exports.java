@@ -1,0 +1,31 @@
+package org.relplan.render;
+
+import java.util.List;
+import org.relplan.interpreter.Exporter;
+import org.relplan.render.chart.SvgChart;
+import org.relplan.value.Chart;
+import org.relplan.value.Table;
+import org.relplan.value.Value;
+
+/** The formats that {@code save} and {@code plot} write. */
+public final class Exports implements Exporter {
+    @Override
+    public String csv(Table table) {
+        return CsvWriter.write(table);
+    }
+
+    @Override
+    public List<String> omittedFromCsv(Table table) {
+        return CsvWriter.omitted(table);
+    }
+
+    @Override
+    public String json(Value value) {
+        return Json.text(json -> Json.value(json, value), true) + "\n";
+    }
+
+    @Override
+    public String svg(List<Chart> charts) {
+        return SvgChart.render(charts);
+    }
+}

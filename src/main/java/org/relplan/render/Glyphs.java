@@ -1,0 +1,74 @@
+package org.relplan.render;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+
+/** Makes text safe for a terminal, and measures it there. */
+public final class Glyphs {
+    private Glyphs() {}
+
+    /** Spells out each character that would steer a terminal or reorder a line. A tab becomes a space. */
+    public static String safe(String text) {
+        StringBuilder safe = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            boolean steers = Character.isISOControl(next)
+                    || (next >= 0x2028 && next <= 0x202E)
+                    || (next >= 0x2066 && next <= 0x2069);
+            if (next == '\t') {
+                safe.append(' ');
+            } else if (steers) {
+                safe.append("<U+")
+                        .append(HexFormat.of().withUpperCase().toHexDigits(next))
+                        .append('>');
+            } else {
+                safe.append(next);
+            }
+        }
+        return safe.toString();
+    }
+
+    /** The columns that text takes: none for an accent, two for an East Asian character or an emoji. */
+    public static int width(String text) {
+        int width = 0;
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int next = text.codePointAt(i);
+            width +=
+                    next < 0x300 ? 1 : Character.getType(next) == Character.NON_SPACING_MARK ? 0 : isWide(next) ? 2 : 1;
+        }
+        return width;
+    }
+
+    private static boolean isWide(int character) {
+        return (character >= 0x2E80 && character <= 0xD7A3)
+                || (character >= 0xFF01 && character <= 0xFF60)
+                || (character >= 0x1F300 && character <= 0x3FFFF);
+    }
+
+    public static String padRight(String text, int width) {
+        return text + " ".repeat(Math.max(0, width - width(text)));
+    }
+
+    public static String padLeft(String text, int width) {
+        return " ".repeat(Math.max(0, width - width(text))) + text;
+    }
+
+    /** Breaks text into lines at spaces. A word longer than the width stays whole. */
+    public static List<String> wrap(String text, int width) {
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        int used = 0;
+        for (String word : text.split(" ", -1)) {
+            if (used > 0 && used + 1 + width(word) > width) {
+                lines.add(line.toString());
+                line.setLength(0);
+                used = 0;
+            }
+            line.append(used > 0 ? " " : "").append(word);
+            used += width(word) + (used > 0 ? 1 : 0);
+        }
+        lines.add(line.toString());
+        return lines;
+    }
+}

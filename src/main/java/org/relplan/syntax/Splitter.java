@@ -1,0 +1,135 @@
+package org.relplan.syntax;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.relplan.diagnostic.Limit;
+import org.relplan.diagnostic.Source;
+import org.relplan.syntax.antlr.RelplanLexer;
+
+/**
+ * Cuts a script's tokens into statements. It drops the line ends that continue a statement, and settles the few token
+ * types that depend on their neighbours.
+ */
+final class Splitter {
+    /**
+     * The tokens of one statement, or one {@code ##} comment.
+     *
+     * @param unclosed the innermost bracket still open where the script ends
+     * @param depth the deepest nesting of brackets
+     */
+    record Piece(List<Token> tokens, @Nullable Token unclosed, int depth) {}
+
+    private final Source source;
+    private final RelplanLexer lexer;
+    private final List<Piece> pieces = new ArrayList<>();
+    private final Deque<Token> open = new ArrayDeque<>();
+    private List<Token> tokens = new ArrayList<>();
+    private int depth;
+
+    @SuppressWarnings("deprecation") // The newer streams count code points, and spans count chars.
+    private Splitter(Source source) {
+        this.source = source;
+        this.lexer = new RelplanLexer(new org.antlr.v4.runtime.ANTLRInputStream(source.text()));
+        lexer.removeErrorListeners();
+    }
+
+    static List<Piece> split(Source source) {
+        Splitter splitter = new Splitter(source);
+        for (Token token = splitter.lexer.nextToken();
+                token.getType() != Token.EOF;
+                token = splitter.lexer.nextToken()) {
+            splitter.take((CommonToken) token);
+        }
+        splitter.finish();
+        return splitter.pieces;
+    }
+
+    private void take(CommonToken token) {
+        int type = token.getType();
+        if (type == RelplanLexer.COMMENT) {
+            if (tokens.isEmpty() && isProse(token)) {
+                pieces.add(new Piece(List.of(token), null, 0));
+            }
+        } else if (type == RelplanLexer.END) {
+            end(token);
+        } else {
+            retype(token);
+            if (Tokens.opens(type)) {
+                if (type == RelplanLexer.OPEN_BRACE && open.isEmpty() && startsInlineData()) {
+                    lexer.pushMode(RelplanLexer.ROWS);
+                }
+                open.push(token);
+                depth = Math.max(depth, open.size());
+            } else if (Tokens.closes(type)) {
+                open.poll();
+            }
+            tokens.add(token);
+        }
+    }
+
+    private void end(Token token) {
+        boolean lineEnd = source.text().charAt(token.getStartIndex()) == '\n';
+        Token inner = open.peek();
+        boolean inRows = lexer._mode == RelplanLexer.ROWS;
+        boolean inBlock = inner != null && inner.getType() == RelplanLexer.OPEN_BRACE;
+        if (lineEnd && !inRows && ((inner != null && !inBlock) || Tokens.continues(lastType()))) {
+            return;
+        }
+        if (inner == null) {
+            finish();
+        } else {
+            tokens.add(token);
+        }
+    }
+
+    /** After a dot any word is a field, and {@code inf} before a unit is a number. */
+    private void retype(CommonToken token) {
+        int type = token.getType();
+        if (lastType() == RelplanLexer.DOT && Tokens.isReserved(type)) {
+            token.setType(RelplanLexer.NAME);
+        } else if (lastType() == RelplanLexer.NAME && Tokens.startsUnit(type)) {
+            CommonToken last = (CommonToken) tokens.get(tokens.size() - 1);
+            if (last.getText().equals("inf")) {
+                last.setType(RelplanLexer.NUMBER);
+            }
+        }
+    }
+
+    private int lastType() {
+        return tokens.isEmpty()
+                ? Token.INVALID_TYPE
+                : tokens.get(tokens.size() - 1).getType();
+    }
+
+    private boolean startsInlineData() {
+        return tokens.size() >= 2
+                && tokens.get(0).getType() == RelplanLexer.DATA
+                && (tokens.size() == 2 || tokens.get(2).getType() != RelplanLexer.FROM)
+                && tokens.get(tokens.size() - 1).getType() != RelplanLexer.CLOSE_BRACE;
+    }
+
+    private boolean isProse(Token comment) {
+        int start = comment.getStartIndex();
+        return comment.getText().startsWith("##")
+                && source.text()
+                        .substring(source.startOf(source.lineOf(start)), start)
+                        .isBlank();
+    }
+
+    private void finish() {
+        if (!tokens.isEmpty()) {
+            if (depth <= Limit.NESTING.most()) {
+                Verbs.mark(tokens);
+            }
+            pieces.add(new Piece(tokens, open.peek(), depth));
+        }
+        tokens = new ArrayList<>();
+        open.clear();
+        depth = 0;
+    }
+}

@@ -1,0 +1,55 @@
+package org.relplan.syntax;
+
+import java.util.List;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.relplan.syntax.antlr.RelplanLexer;
+
+/**
+ * Finds the names that start queries, by their neighbours alone. The parser then needs no long lookahead to tell {@code
+ * simulate (x) at y} from {@code sqrt (x) + y}.
+ */
+final class Verbs {
+    private Verbs() {}
+
+    static void mark(List<Token> tokens) {
+        int first = tokens.get(0).getType();
+        int start = first == RelplanLexer.LET ? 3 : first == RelplanLexer.PLOT || first == RelplanLexer.SAVE ? 1 : 0;
+        markAt(tokens, start, false);
+        for (int at = 0; at < tokens.size(); at++) {
+            if (type(tokens, at) == RelplanLexer.OPEN_PAREN) {
+                markAt(tokens, at + 1, type(tokens, at - 1) == RelplanLexer.NAME);
+            }
+        }
+    }
+
+    private static void markAt(List<Token> tokens, int at, boolean inCall) {
+        if (type(tokens, at) != RelplanLexer.NAME || !startsQuery(tokens, at, inCall)) {
+            return;
+        }
+        ((CommonToken) tokens.get(at)).setType(RelplanLexer.VERB);
+        if (type(tokens, at + 1) == RelplanLexer.NAME && Tokens.onlyStartsValue(type(tokens, at + 2))) {
+            ((CommonToken) tokens.get(at + 1)).setType(RelplanLexer.WORD);
+        }
+    }
+
+    private static boolean startsQuery(List<Token> tokens, int at, boolean inCall) {
+        int next = type(tokens, at + 1);
+        if (next != RelplanLexer.OPEN_PAREN && next != RelplanLexer.OPEN_BRACKET) {
+            return Tokens.onlyStartsValue(next) || Tokens.startsClause(next);
+        }
+        int depth = 0;
+        for (int ahead = at + 1; ahead < tokens.size() && depth >= 0; ahead++) {
+            int type = type(tokens, ahead);
+            depth += Tokens.opens(type) ? 1 : Tokens.closes(type) ? -1 : 0;
+            if (depth == 0 && (Tokens.startsClause(type) || (type == RelplanLexer.COMMA && !inCall))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static int type(List<Token> tokens, int at) {
+        return at >= 0 && at < tokens.size() ? tokens.get(at).getType() : Token.EOF;
+    }
+}
