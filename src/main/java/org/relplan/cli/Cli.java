@@ -4,6 +4,7 @@ import java.util.List;
 import org.relplan.diagnostic.Words;
 import org.relplan.interpreter.Failures;
 import org.relplan.render.JsonReport;
+import org.relplan.render.JunitReport;
 import org.relplan.render.Report;
 import org.relplan.render.Style;
 import org.relplan.render.TextReport;
@@ -34,6 +35,8 @@ public final class Cli {
         } else if (arguments.has(Flag.VERSION)) {
             streams.print("relplan " + Version.number());
             return Status.PASSED;
+        } else if (arguments.command() == Command.REPORT) {
+            return ReportCommand.run(arguments, streams);
         }
         boolean noScript = arguments.operands().isEmpty() && !arguments.has(Flag.EVALUATE);
         if (noScript && !arguments.implied()) {
@@ -58,6 +61,7 @@ public final class Cli {
                         arguments.command() == Command.RUN
                                 && arguments.operands().size() > 1);
             case "json" -> new JsonReport(streams::print);
+            case "junit" -> new JunitReport(streams::print, style.digits(), arguments.has(Flag.STRICT));
             default ->
                 throw Arguments.wrong(
                         "--format cannot be " + Words.shorten(format) + ".", "Use " + Flag.FORMAT.help() + ".");

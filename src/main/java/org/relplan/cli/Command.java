@@ -12,6 +12,13 @@ enum Command {
             Flag.EVALUATE,
             Flag.FORMAT,
             Flag.STRICT,
+            Flag.OUT),
+    REPORT(
+            "FILE -o FILE.html",
+            "run a script and write one page to print and sign",
+            Flag.PAGE,
+            Flag.STRICT,
+            Flag.DIGITS,
             Flag.OUT);
 
     private final String operands;

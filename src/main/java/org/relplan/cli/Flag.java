@@ -8,10 +8,11 @@ import org.relplan.value.Numerals;
 /** The command's flags. */
 enum Flag {
     EVALUATE("e", null, "TEXT", "run this text in place of a file"),
-    FORMAT(null, "format", "FORMAT", "text or json"),
+    FORMAT(null, "format", "FORMAT", "text, json or junit"),
     STRICT(null, "strict", null, "exit with status 1 on a warning"),
     DIGITS(null, "digits", "N", "significant digits in text, from 1 to 17 (" + Numerals.USUAL_DIGITS + " if left out)"),
     OUT(null, "out", "DIR", "write files beneath DIR, not the script's folder"),
+    PAGE("o", null, "FILE.html", "where report writes its page"),
     HELP("h", "help", null, "show this help"),
     VERSION(null, "version", null, "show the version");
 

@@ -116,7 +116,7 @@ public final class TextLayout {
     }
 
     /** Pads numbers on the right, so that their decimal points line up once they are set flush right. */
-    private static List<String> alignPoints(List<String> numbers) {
+    public static List<String> alignPoints(List<String> numbers) {
         int longest = 0;
         for (String number : numbers) {
             longest = Math.max(longest, fractionLength(number));

@@ -101,19 +101,21 @@ public final class TextReport implements Report {
 
     @Override
     public void finish() {
-        if (requirements == 0) {
-            return;
+        if (requirements > 0) {
+            Style.Tone tone = stopped || failures > 0 ? Style.Tone.BAD : Style.Tone.GOOD;
+            print(List.of(style.paint(tone, verdict(requirements, failures, stopped))), true);
         }
+    }
+
+    /** A sentence on how many requirements were tested and how many failed. */
+    public static String verdict(int requirements, int failures, boolean stopped) {
         String all = Words.count(requirements, "requirement");
-        String verdict;
         if (stopped) {
-            verdict = "Stopped by an error, after testing " + all
+            return "Stopped by an error, after testing " + all
                     + (failures == 0 ? "." : ", of which " + failures + " failed.");
         } else if (failures > 0) {
-            verdict = failures + " of " + all + " failed.";
-        } else {
-            verdict = requirements == 1 ? "The requirement holds." : "All " + all + " hold.";
+            return failures + " of " + all + " failed.";
         }
-        print(List.of(style.paint(stopped || failures > 0 ? Style.Tone.BAD : Style.Tone.GOOD, verdict)), true);
+        return requirements == 1 ? "The requirement holds." : "All " + all + " hold.";
     }
 }

@@ -3,6 +3,7 @@ package org.relplan.render.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.relplan.render.Glyphs;
 
 /** Measures, wraps and shortens the text of a chart, without loading a font. */
 final class Lettering {
@@ -29,7 +30,7 @@ final class Lettering {
         return text.codePoints()
                 .mapToDouble(c -> {
                     if (c > 127) {
-                        return 1.1 * Math.min(1, cells(c));
+                        return 1.1 * Math.min(1, Glyphs.width(Character.toString(c)));
                     }
                     if (NARROW.indexOf(c) >= 0) {
                         return 0.37;
@@ -39,23 +40,9 @@ final class Lettering {
                 .sum();
     }
 
-    /** The width in a terminal's cells. */
-    static int cells(String text) {
-        return text.codePoints().map(Lettering::cells).sum();
-    }
-
-    private static int cells(int c) {
-        int kind = Character.getType(c);
-        if (kind == Character.NON_SPACING_MARK || kind == Character.ENCLOSING_MARK) {
-            return 0;
-        }
-        boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xF900 && c <= 0xFF60) || c >= 0x1F300;
-        return wide ? 2 : 1;
-    }
-
     /** Clean text of at most so many cells. */
     static String shorten(String text, int cells) {
-        return shorten(text, cells, Lettering::cells);
+        return shorten(text, cells, Glyphs::width);
     }
 
     /** Clean text no wider than a width, with an ellipsis if it was cut. */

@@ -3,6 +3,7 @@ package org.relplan.render.chart;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.relplan.render.Glyphs;
 import org.relplan.value.Chart;
 
 /** Draws a chart as lines of text, with Braille dots for curves and a symbol for each group. */
@@ -36,25 +37,24 @@ public final class TerminalChart {
     }
 
     private String draw() {
-        for (String line : Lettering.wrap(layout.title(), width, 3, Lettering::cells)) {
+        for (String line : Lettering.wrap(layout.title(), width, 3, Glyphs::width)) {
             line(colour ? "\033[1m" + line + "\033[0m" : line);
         }
         line(Lettering.shorten(layout.y().heading(), width));
         plot();
-        for (List<Layout.Entry> row : layout.legendRows(width + GAP, e -> KEY + Lettering.cells(label(e)) + GAP)) {
+        for (List<Layout.Entry> row : layout.legendRows(width + GAP, e -> KEY + Glyphs.width(label(e)) + GAP)) {
             StringJoiner entries = new StringJoiner(" ".repeat(GAP));
             row.forEach(entry -> entries.add(key(entry) + " " + label(entry)));
             line(entries.toString());
         }
-        Lettering.wrap(layout.caption(), width, 30, Lettering::cells).forEach(this::line);
+        Lettering.wrap(layout.caption(), width, 30, Glyphs::width).forEach(this::line);
         return text.toString();
     }
 
     private void plot() {
         int height = Math.max(14, width / 4);
         List<Ticks.Tick> rows = Ticks.of(layout.y(), label -> 1.5 / height);
-        int margin =
-                rows.stream().mapToInt(t -> Lettering.cells(t.label())).max().orElse(0) + 1;
+        int margin = rows.stream().mapToInt(t -> Glyphs.width(t.label())).max().orElse(0) + 1;
         int length = width - margin - 1;
         BrailleCanvas canvas = new BrailleCanvas(length, height);
         paint(canvas);
@@ -63,7 +63,7 @@ public final class TerminalChart {
         rows.forEach(tick -> labels[canvas.row(tick.place())] = tick.label());
         for (int row = 0; row < height; row++) {
             String label = labels[row];
-            line(" ".repeat(margin - 1 - Lettering.cells(label))
+            line(" ".repeat(margin - 1 - Glyphs.width(label))
                     + label
                     + (label.isEmpty() ? " │" : " ┤")
                     + canvas.line(row, colour));
@@ -71,9 +71,9 @@ public final class TerminalChart {
         StringBuilder rule = new StringBuilder("─".repeat(length));
         StringBuilder beneath = new StringBuilder();
         int used = 0;
-        for (Ticks.Tick tick : Ticks.of(layout.x(), label -> (Lettering.cells(label) + 3.0) / length)) {
+        for (Ticks.Tick tick : Ticks.of(layout.x(), label -> (Glyphs.width(label) + 3.0) / length)) {
             int column = canvas.column(tick.place());
-            int cells = Lettering.cells(tick.label());
+            int cells = Glyphs.width(tick.label());
             int start = Math.max(0, Math.min(width - cells, margin + 1 + column - cells / 2));
             if (used == 0 || start > used) {
                 rule.setCharAt(column, '┬');
@@ -84,7 +84,7 @@ public final class TerminalChart {
         line(" ".repeat(margin) + "└" + rule);
         line(beneath.toString());
         String heading = Lettering.shorten(layout.x().heading(), length);
-        line(" ".repeat(margin + 1 + (length - Lettering.cells(heading)) / 2) + heading);
+        line(" ".repeat(margin + 1 + (length - Glyphs.width(heading)) / 2) + heading);
     }
 
     private void paint(BrailleCanvas canvas) {

@@ -15,6 +15,7 @@ import javax.xml.parsers.ParserConfigurationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.relplan.render.Glyphs;
 import org.relplan.value.Chart;
 import org.relplan.value.Chart.Axis;
 import org.relplan.value.Chart.Mark;
@@ -85,7 +86,7 @@ class ChartDrawingTest {
         assertThat(svg.getDocumentElement().getTextContent()).contains("<script>alert(1)</script> & \"q\"");
         String terminal = TerminalChart.render(chart, 60, false);
         assertThat(terminal).doesNotContain("\033", "\u202e");
-        assertThat(terminal.lines()).allMatch(row -> Lettering.cells(row) <= 60);
+        assertThat(terminal.lines()).allMatch(row -> Glyphs.width(row) <= 60);
     }
 
     @Test
@@ -150,6 +151,6 @@ class ChartDrawingTest {
         String svg = SvgChart.render(List.of(chart));
         assertThat(parse(svg).getDocumentElement().getTagName()).isEqualTo("svg");
         assertThat(svg).doesNotContain("NaN");
-        assertThat(TerminalChart.render(chart, 40, false).lines()).allMatch(row -> Lettering.cells(row) <= 40);
+        assertThat(TerminalChart.render(chart, 40, false).lines()).allMatch(row -> Glyphs.width(row) <= 40);
     }
 }
