@@ -19,6 +19,7 @@ final class Body {
     private final int lastRow;
     private final boolean lives;
     private int size;
+    private int lastWithNumbers;
     private int comments;
     private @Nullable Sighting firstComment;
     private @Nullable Sighting firstNote;
@@ -50,10 +51,7 @@ final class Body {
     private boolean take(Row row) {
         int number = row.number();
         int width = row.width();
-        if (number < firstRow
-                || number > lastRow
-                || ((width == 0 || row.chars()[0] < '0' || width > columns.length || row.chars()[0] > '9')
-                        && skips(row))) {
+        if (number < firstRow || number > lastRow || skips(row)) {
             return number < lastRow;
         }
         boolean numbers = false;
@@ -62,7 +60,9 @@ final class Body {
                 numbers |= columns[cell].add(row, cell, size);
             }
         }
-        if (!numbers && width > 0) {
+        if (numbers) {
+            lastWithNumbers = number;
+        } else if (width > 0) {
             noteWords(row);
         }
         rows.add(size++, number);
@@ -111,15 +111,17 @@ final class Body {
                                 + Places.quote(Sighting.of(row).text()) + ".",
                         places.isInline()
                                 ? "Write numbers without commas, and put text that has a comma in quotes."
-                                : "Give each column a header, and put quotes round a cell that has the separator in"
-                                        + " it. If the row is a note, end the data with last-row = "
-                                        + (row.number() - 1) + "."));
+                                : "Give each column a header, and put quotes round a cell that has the separator in it."
+                                        + (Character.isDigit(row.chars()[0])
+                                                ? ""
+                                                : " If the data end above this row, write with last-row = "
+                                                        + (row.number() - 1) + ".")));
     }
 
     /** Refuses the first row that is a total or a note, or that has text where a number belongs. */
     void refuseStrays() {
         Sighting bad = null;
-        Heading badHeading = null;
+        ColumnCells badColumn = null;
         boolean anyNumbers = false;
         for (ColumnCells column : columns) {
             boolean numeric = column.isNumeric();
@@ -127,34 +129,48 @@ final class Body {
             Sighting text = numeric ? column.firstText() : null;
             if (text != null && (bad == null || text.row() < bad.row())) {
                 bad = text;
-                badHeading = column.field().heading();
+                badColumn = column;
             }
         }
         int before = bad == null ? Integer.MAX_VALUE : bad.row();
         Sighting total = anyNumbers ? firstTotal() : null;
         if (total != null && total.row() <= before) {
-            throw StrayRows.problem(places, total, "a total or an average");
+            throw stray(total, "a total or an average", total.row() >= lastWithNumbers);
         } else if (anyNumbers && firstNote != null && firstNote.row() <= before && !isMistyped(firstNote)) {
-            throw StrayRows.problem(places, firstNote, "a note");
-        } else if (bad != null && badHeading != null) {
-            throw badCell(bad, badHeading);
+            throw stray(firstNote, "a note", firstNote.row() > lastWithNumbers);
+        } else if (bad != null && badColumn != null) {
+            throw badCell(bad, badColumn);
         }
+    }
+
+    private Problem stray(Sighting row, String seemsToBe, boolean atEnd) {
+        String remedy = atEnd
+                ? "Delete the row, or end the data above it: with last-row = " + (row.row() - 1) + "."
+                : "Delete the row, or start it with # and a space.";
+        return places.at(
+                row.row(),
+                0,
+                new Problem(
+                        DataCode.STRAY_ROW,
+                        Words.capital(places.row(row.row())) + " looks like " + seemsToBe + ", not data: "
+                                + Places.quote(row.text()) + ".",
+                        places.isInline() ? "Delete the line, or start it with #." : remedy));
     }
 
     private static boolean isMistyped(Sighting row) {
         return Character.isDigit(row.text().charAt(0)) && !row.text().contains(" ");
     }
 
-    /** A label such as "Total" in the first column of text, or among numbers. */
+    /** A label such as "Total" in the first filled column, among numbers, or new in the last row. */
     private @Nullable Sighting firstTotal() {
         Sighting first = null;
         boolean leading = true;
         for (ColumnCells column : columns) {
-            if (!column.field().text() || column.field().heading().index() == 0) {
-                for (Sighting text : leading || column.isNumeric() ? column.texts() : List.<Sighting>of()) {
-                    if (StrayRows.isTotal(text.text()) && (first == null || text.row() < first.row())) {
-                        first = text;
-                    }
+            boolean anywhere = leading || column.isNumeric();
+            for (Sighting text : column.field().text() ? List.<Sighting>of() : column.texts()) {
+                boolean earlier = first == null || text.row() < first.row();
+                if (earlier && (anywhere || text.row() == lastWithNumbers) && StrayRows.isTotal(text.text())) {
+                    first = text;
                 }
             }
             leading &= column.isEmpty();
@@ -162,29 +178,65 @@ final class Body {
         return first;
     }
 
-    private Problem badCell(Sighting cell, Heading heading) {
-        String text = cell.text();
-        String remedy = "Correct the cell.";
-        if (text.endsWith("+") || text.startsWith(">")) {
-            remedy = "For a unit that is still running, write its time alone, and suspended in a status column.";
-        } else if (firstWordy != null && firstWordy.row() == cell.row() && !places.isInline()) {
-            remedy = cell.row() == rows.of(0)
-                    ? "Correct the cell. If this row is the header, write with header-row = " + cell.row()
-                            + "; if the data start below it, with first-row = " + (cell.row() + 1) + "."
-                    : "Correct the cell. If the data end above it, write with last-row = " + (cell.row() - 1) + ".";
-        } else if (!heading.isNumeric()) {
-            remedy = "Correct the cell. If the column holds labels, write with text = " + Places.quote(heading.text())
-                    + ".";
+    private Problem badCell(Sighting cell, ColumnCells column) {
+        Heading heading = column.field().heading();
+        if (cell.text().startsWith(Row.UNCALCULATED)) {
+            return new Problem(
+                    DataCode.DAMAGED_WORKBOOK,
+                    places.has(new Sighting(cell.row(), cell.text().substring(Row.UNCALCULATED.length())), heading)
+                            + ", a formula whose value was never worked out.",
+                    "Open the workbook in a spreadsheet and save it.");
         }
         return places.at(
                 cell.row(),
                 heading.index(),
-                new Problem(DataCode.BAD_CELL, places.has(cell, heading) + ", which is not a number.", remedy));
+                new Problem(
+                        DataCode.BAD_CELL,
+                        places.has(cell, heading) + ", which is not a number.",
+                        remedy(cell, column)));
     }
 
-    /** Names the comments among the data, since one may be a unit that somebody set aside. */
-    void warnOfComments(Span span, Consumer<Diagnostic> warnings) {
-        if (firstComment != null && firstComment.row() > (size == 0 ? 0 : rows.of(0) - 1)) {
+    private String remedy(Sighting cell, ColumnCells column) {
+        Heading heading = column.field().heading();
+        boolean wordy = firstWordy != null
+                && firstWordy.row() == cell.row()
+                && !Character.isDigit(cell.text().charAt(0));
+        if (cell.text().endsWith("+") || cell.text().startsWith(">")) {
+            return "For a unit that is still running, write its time alone, and suspended in a status column.";
+        } else if (cell.text().equals(heading.text())) {
+            return "The header is repeated here. Delete the row.";
+        } else if (places.isInline()) {
+            return "Write a number, with a decimal point if it needs one.";
+        } else if (!column.hasNumbers() && size > 1) {
+            return "If the numbers are in another column, name it in a block after the file: { " + heading.name()
+                    + " from \"HEADER\" }.";
+        } else if (wordy && cell.row() == rows.of(0)) {
+            return "Correct the cell. If this row is the header, write with header-row = " + cell.row()
+                    + "; if the data start below it, with first-row = " + (cell.row() + 1) + ".";
+        } else if (wordy && cell.row() > lastWithNumbers) {
+            return "Correct the cell. If the data end above it, write with last-row = " + (cell.row() - 1) + ".";
+        }
+        return heading.isNumeric()
+                ? "Correct the cell."
+                : "Correct the cell. If the column holds labels, write with text = " + Places.quote(heading.text())
+                        + ".";
+    }
+
+    /** Names the rows that are left out as comments, and any that a stray quote may have drawn into a cell. */
+    void warnOfLostRows(Span span, Consumer<Diagnostic> warnings) {
+        for (ColumnCells column : columns) {
+            for (Sighting cell : column.texts()) {
+                if (StrayRows.holdsRows(cell.text(), columns.length)) {
+                    warnings.accept(Diagnostic.warning(
+                            DataCode.BAD_QUOTES,
+                            places.has(cell, column.field().heading()) + ", which runs over lines that look like rows.",
+                            "If they are rows, take away the quote that opens the cell.",
+                            span));
+                    break;
+                }
+            }
+        }
+        if (firstComment != null) {
             warnings.accept(Diagnostic.warning(
                     DataCode.STRAY_ROW,
                     Words.capital(places.row(firstComment.row())) + " is left out as a comment"

@@ -102,9 +102,12 @@ final class ColumnCells {
     private boolean readUnit() {
         if (!scanner.suffix().equals(suffix)) {
             suffix = scanner.suffix();
+            // In a column that nothing else marks as a measure, 12A is a label and not a current.
+            boolean label =
+                    unit == null && !field.heading().isNumeric() && suffix.length() == 1 && "ACDFHKNS".contains(suffix);
             suffixUnit = unit != null && suffix.equals(unit.label())
                     ? unit
-                    : UnitText.known(suffix).orElse(null);
+                    : label ? null : UnitText.known(suffix).orElse(null);
         }
         return suffixUnit != null;
     }
@@ -135,6 +138,10 @@ final class ColumnCells {
 
     boolean isEmpty() {
         return numberCount + textCount == 0;
+    }
+
+    boolean hasNumbers() {
+        return numberCount > 0;
     }
 
     int count(NumberScanner.Mark mark) {

@@ -47,6 +47,9 @@ final class Fields {
         Heading heading = Heading.of(text, index);
         if (places.isInline()) {
             heading = asInScript(heading);
+        } else if (below.contains("=")) {
+            // A key to the codes, such as 1 = censored, is part of the header.
+            return Heading.of(text + " (" + UnitText.unbracketed(below) + ")", index);
         }
         Unit unit = UnitText.any(below);
         Unit stated = heading.unit();

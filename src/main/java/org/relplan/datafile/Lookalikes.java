@@ -6,8 +6,10 @@ import java.util.function.Consumer;
 import org.relplan.diagnostic.DataCode;
 import org.relplan.diagnostic.Diagnostic;
 import org.relplan.diagnostic.Span;
+import org.relplan.value.ItemList;
 import org.relplan.value.ListValue;
 import org.relplan.value.NumberList;
+import org.relplan.value.Text;
 import org.relplan.value.Type;
 import org.relplan.value.Unit;
 
@@ -57,6 +59,8 @@ final class Lookalikes {
             "pcs",
             "pieces");
 
+    private static final int ROWS_JUDGED = 10_000;
+
     private Lookalikes() {}
 
     /** Whether a header speaks of censoring, or is no more than a word for a status. */
@@ -86,7 +90,7 @@ final class Lookalikes {
     /** Warns of a column that might say which units failed, in a table that takes them all as failed. */
     static void warnOfStatus(Field field, ListValue cells, Places places, Span span, Consumer<Diagnostic> warnings) {
         boolean named = hasWord(field.name(), STATUS_WORDS) && field.heading().unit() == null;
-        if (named || isFlags(cells)) {
+        if (named || isFlags(cells) || hasFailures(cells)) {
             warnings.accept(warning(field, "say which units failed, but every unit is taken as failed", places, span));
         }
     }
@@ -127,6 +131,13 @@ final class Lookalikes {
             }
         }
         return false;
+    }
+
+    private static boolean hasFailures(ListValue cells) {
+        return cells instanceof ItemList list
+                && list.items().stream()
+                        .limit(ROWS_JUDGED)
+                        .anyMatch(cell -> cell instanceof Text text && StatusWords.isFailed(text.text()));
     }
 
     private static boolean isFlags(ListValue cells) {

@@ -11,7 +11,7 @@ final class Names {
     static String of(String text) {
         StringBuilder name = new StringBuilder();
         boolean gap = false;
-        for (char c : unaccented(text.toLowerCase(Locale.ROOT)).toCharArray()) {
+        for (char c : composed(text.toLowerCase(Locale.ROOT)).toCharArray()) {
             if (Character.isLetterOrDigit(c)) {
                 if (gap && name.length() > 0) {
                     boolean afterDigit = Character.isDigit(name.charAt(name.length() - 1));
@@ -25,7 +25,7 @@ final class Names {
     }
 
     /** Joins each accent to its letter, as macOS and some exports leave them apart. */
-    private static String unaccented(String text) {
+    private static String composed(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) >= '\u0300') {
                 return Normalizer.normalize(text, Normalizer.Form.NFC);

@@ -3,6 +3,7 @@ package org.relplan.datafile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
@@ -97,7 +98,7 @@ public final class OutputFolder {
             } finally {
                 Files.deleteIfExists(draft);
             }
-        } catch (java.nio.file.FileAlreadyExistsException e) {
+        } catch (FileAlreadyExistsException e) {
             throw cannotWrite(name, "a file stands where its folder should be");
         } catch (IOException e) {
             throw cannotWrite(name, InputFile.reason(e));

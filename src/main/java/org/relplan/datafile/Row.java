@@ -14,6 +14,9 @@ final class Row {
         NUMBER
     }
 
+    /** Starts the text of a formula with no saved value, as libraries that write workbooks leave them. */
+    static final String UNCALCULATED = "uncalculated ";
+
     private char[] chars = new char[256];
     private int[] ends = new int[16];
     private Form[] forms = new Form[16];

@@ -90,7 +90,7 @@ final class Sample {
             Line line = lines.get(at);
             int merit = merit(line);
             boolean adjoins = at > 0 && lines.get(at - 1).number() == line.number() - 1;
-            if (best >= 0 && best == at - 1 && isUnits(line) && covered(lines.get(best)) >= covered(line) && adjoins) {
+            if (best >= 0 && best == at - 1 && adjoins && isUnitsOf(lines.get(best), line)) {
                 continue;
             }
             // Of two equal rows that touch, the first is taken, so that the second is reported and not dropped.
@@ -100,12 +100,21 @@ final class Sample {
             }
         }
         // Details such as "Operator, 7" above the header can pass for data.
-        for (; at < lines.size() && (best < 0 || covered(lines.get(best)) < filled.cardinality()); at++) {
-            if (hasUsualNames(lines.get(at)) && merit(lines.get(at)) > bestMerit && startsWithLabels(at)) {
+        for (; at < lines.size() && (best < 0 || !hasUsualNames(lines.get(best))); at++) {
+            if (lines.get(at).numbers().isEmpty()
+                    && hasUsualNames(lines.get(at))
+                    && merit(lines.get(at)) > bestMerit
+                    && startsWithLabels(at)) {
                 return at;
             }
         }
         return best;
+    }
+
+    /** Above one column, "hours" below a title is a header in its own right. */
+    private boolean isUnitsOf(Line header, Line line) {
+        boolean title = filled.cardinality() == 1 && !hasUsualNames(header) && hasUsualNames(line);
+        return !title && isUnits(line) && covered(header) >= covered(line);
     }
 
     private boolean startsWithLabels(int end) {
@@ -145,7 +154,8 @@ final class Sample {
         return covered;
     }
 
-    private int usualNames(Line line) {
+    /** How many cells of a row are names that queries look for, or that the script asks for. */
+    int usualNames(Line line) {
         int names = 0;
         for (int column = 0; column < line.cells().size(); column++) {
             String cell = line.cell(column);
@@ -158,7 +168,7 @@ final class Sample {
         return names;
     }
 
-    boolean hasUsualNames(Line line) {
+    private boolean hasUsualNames(Line line) {
         return usualNames(line) > 0;
     }
 

@@ -19,7 +19,7 @@ final class Separators {
         for (char candidate : (told == null ? CANDIDATES : "").toCharArray()) {
             RowSource rows = new DelimitedRows(file, candidate);
             try {
-                if (file.start().indexOf(candidate) >= 0 && fitsDelimited(Sample.of(rows, options))) {
+                if (file.start().indexOf(candidate) >= 0 && fitsDelimited(Sample.of(rows, options), candidate)) {
                     return rows;
                 }
             } catch (Problem problem) {
@@ -28,7 +28,7 @@ final class Separators {
         }
         for (int gap = 2; gap >= 1; gap--) {
             Sample sample = Sample.of(new SpacedRows(file, gap, 0), options);
-            if ((badQuotes == null || file.hasPaddedQuotes()) && fitsSpaced(sample)) {
+            if ((badQuotes == null || file.hasPaddedQuotes()) && fitsSpaced(sample, gap)) {
                 return new SpacedRows(file, gap, sample.headerRow());
             }
         }
@@ -47,7 +47,7 @@ final class Separators {
         return named && DataOptions.canSeparate(start.charAt(at + 4)) ? start.charAt(at + 4) : null;
     }
 
-    private static boolean fitsDelimited(Sample sample) {
+    private static boolean fitsDelimited(Sample sample, char separator) {
         Sample.Line top = sample.top();
         if (top == null
                 || top.size() < 2
@@ -55,16 +55,26 @@ final class Separators {
                 || top.cell(0).endsWith(";")) {
             return false;
         }
-        // Under "Time, h" the line 1,5 is one number, and a line without the separator shows it.
         int split = 0;
+        boolean uneven = false;
         for (Sample.Line line : sample.body()) {
             split += line.size() > 1 ? 1 : 0;
+            uneven |= line.size() != top.size();
         }
-        boolean nameAndUnit = top.size() == 2 && UnitText.known(top.cell(1)).isPresent();
-        return nameAndUnit ? split == sample.body().size() : split > 0 || sample.hasUsualNames(top);
+        if (separator == '\t'
+                && uneven
+                && top.cells().lastIndexOf("") > 0
+                && !top.cell(0).isEmpty()) {
+            // Runs of tabs that line the columns up count as spaces.
+            return false;
+        } else if (top.size() == 2 && UnitText.known(top.cell(1)).isPresent()) {
+            // Under "Time, h" the line 1,5 is one number, and a line without the separator shows it.
+            return 4 * split > 3 * sample.body().size() || sample.body().isEmpty();
+        }
+        return split > 0 || sample.body().isEmpty() || sample.usualNames(top) > 1;
     }
 
-    private static boolean fitsSpaced(Sample sample) {
+    private static boolean fitsSpaced(Sample sample, int gap) {
         Sample.Line top = sample.top();
         if (top == null || top.size() < 2) {
             return false;
@@ -72,9 +82,12 @@ final class Separators {
         int equal = 0;
         int longer = 0;
         for (Sample.Line line : sample.body()) {
-            equal += line.size() == top.size() ? 1 : 0;
+            // Under "Run time" the line 12 h is one cell.
+            String last = line.cell(line.size() - 1);
+            boolean unit = gap == 1 && UnitText.known(last).isPresent() && !StatusWords.isWord(last);
+            equal += line.size() == top.size() && !unit ? 1 : 0;
             longer += line.size() > top.size() ? 1 : 0;
         }
-        return equal > longer;
+        return equal > longer || (gap == 1 && longer > 0 && sample.usualNames(top) > 1);
     }
 }

@@ -31,9 +31,6 @@ record SheetRows(Sheet sheet, String file, boolean named) implements RowSource {
         DATE
     }
 
-    /** Stands in for a formula whose value was never worked out, as libraries that write workbooks leave them. */
-    private static final String UNCALCULATED = "a formula with no saved value: =";
-
     @Override
     public void scan(Predicate<Row> sink) {
         Row row = new Row();
@@ -92,7 +89,7 @@ record SheetRows(Sheet sheet, String file, boolean named) implements RowSource {
                 case DATE -> row.add(date(cell, number.doubleValue()), Row.Form.BARE);
             }
         } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-            row.add(UNCALCULATED + cell.getFormula(), Row.Form.BARE);
+            row.add(Row.UNCALCULATED + "=" + cell.getFormula(), Row.Form.BARE);
         } else {
             row.add(
                     cell.getType() == CellType.ERROR ? String.valueOf(cell.getRawValue()) : cell.getText(),

@@ -23,15 +23,20 @@ record SpacedRows(TextFile file, int gap, int headerRow) implements RowSource {
     public void scan(Predicate<Row> sink) {
         Row row = new Row();
         List<Piece> header = List.of();
+        boolean padded = false;
         try (BufferedReader text = new BufferedReader(file.reader())) {
             int number = 0;
             for (String line = text.readLine(); line != null; line = text.readLine()) {
                 row.begin(++number);
                 List<Piece> pieces = split(line);
-                header = number == headerRow ? pieces : header;
+                if (number == headerRow) {
+                    header = pieces;
+                    padded = line.contains("  ");
+                }
+                boolean aligned = (padded || line.contains("  ")) && line.indexOf('\t') < 0;
                 boolean gaps = pieces.size() < header.size() && hasDigit(pieces) && !line.startsWith("#");
                 for (Piece piece : pieces) {
-                    int column = gaps ? columnAbove(piece, header, row) : row.size();
+                    int column = gaps ? columnAbove(piece, aligned ? header : List.of(), row) : row.size();
                     while (row.size() < column) {
                         row.add("", Row.Form.BARE);
                     }

@@ -1,9 +1,6 @@
 package org.relplan.datafile;
 
 import java.util.Set;
-import org.relplan.diagnostic.DataCode;
-import org.relplan.diagnostic.Problem;
-import org.relplan.diagnostic.Words;
 
 /** Tells the rows that are not data from those that are. */
 final class StrayRows {
@@ -50,29 +47,26 @@ final class StrayRows {
                 && !row.text(0).startsWith("####");
     }
 
+    /** Whether a cell has a further line with digits and with the separators of a whole row. */
+    static boolean holdsRows(String cell, int columns) {
+        return (cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
+                && cell.lines()
+                        .skip(1)
+                        .anyMatch(line -> line.chars().anyMatch(Character::isDigit)
+                                && line.chars()
+                                                .filter(c -> c == ',' || c == ';' || c == '\t')
+                                                .count()
+                                        >= columns - 1);
+    }
+
     /** Whether a cell labels its row as a total or an average. */
     static boolean isTotal(String cell) {
         if (cell.length() > 30 || cell.startsWith("'")) {
             return false;
         }
         String name = Names.of(cell);
-        return TOTALS.contains(name) || name.startsWith("total-");
-    }
-
-    static Problem problem(Places places, Sighting row, String seemsToBe) {
-        return places.at(
-                row.row(),
-                0,
-                new Problem(
-                        DataCode.STRAY_ROW,
-                        Words.capital(places.row(row.row())) + " looks like " + seemsToBe + ", not data: "
-                                + Places.quote(row.text()) + ".",
-                        remedy(places, row.row())));
-    }
-
-    static String remedy(Places places, int row) {
-        return places.isInline()
-                ? "Delete the line, or start it with #."
-                : "Delete the row, or end the data above it: with last-row = " + (row - 1) + ".";
+        return TOTALS.contains(name)
+                || (name.startsWith("total-")
+                        && Heading.of(name.substring(6), 0).isUsual());
     }
 }

@@ -35,7 +35,7 @@ final class TableReader {
     Table read() {
         readHeader(Sample.of(source, options));
         Body body = readBody();
-        body.warnOfComments(request.span(), warnings);
+        body.warnOfLostRows(request.span(), warnings);
         List<Column> columns = new ArrayList<>();
         for (ColumnCells cells : body.columns()) {
             if (!cells.isEmpty() || !cells.field().heading().text().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.relplan.datafile;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -115,7 +116,7 @@ final class TextFile {
     }
 
     private Reader reader(CodingErrorAction onError) throws IOException {
-        InputStream in = new java.io.BufferedInputStream(Files.newInputStream(path), 1 << 16);
+        InputStream in = new BufferedInputStream(Files.newInputStream(path), 1 << 16);
         in.mark(3);
         if (!Encodings.startsWith(in.readNBytes(3), 0xef, 0xbb, 0xbf)) {
             in.reset();

@@ -1,0 +1,100 @@
+package org.relplan.datafile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Source;
+import org.relplan.diagnostic.Span;
+import org.relplan.value.Numerals;
+import org.relplan.value.Quantity;
+import org.relplan.value.Table;
+import org.relplan.value.Text;
+import org.relplan.value.Unit;
+import org.relplan.value.Value;
+
+/** Reads a file as a data declaration would, and keeps the warnings. */
+final class Reading {
+    static final Path FILES = Path.of("src/test/resources/files");
+
+    private static final Span SPAN = new Span(new Source("test.plan", "data"), 0, 4);
+
+    private final Path file;
+    private final List<DataRequest.Setting> options = new ArrayList<>();
+    private final List<DataRequest.Renaming> renamings = new ArrayList<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    Reading(Path file) {
+        this.file = file;
+    }
+
+    /** Writes the text to a file in a folder first. */
+    static Reading of(Path folder, String text) {
+        try {
+            return new Reading(Files.writeString(folder.resolve("d.csv"), text));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Reading with(String option, Value value) {
+        options.add(new DataRequest.Setting(option, SPAN, value, SPAN));
+        return this;
+    }
+
+    Reading with(String option, String text) {
+        return with(option, new Text(text));
+    }
+
+    Reading with(String option, double number) {
+        return with(option, Quantity.plain(number));
+    }
+
+    Reading naming(String name, @Nullable Unit unit, String header) {
+        renamings.add(new DataRequest.Renaming(name, unit, header, List.of(), SPAN));
+        return this;
+    }
+
+    Table table() {
+        warnings.clear();
+        DataRequest request = new DataRequest("d", options, renamings, SPAN);
+        return DataReader.file(request, file, String.valueOf(file.getFileName()), warnings::add);
+    }
+
+    /** Every column on one line, such as {@code time=[10, 20] h}, from a reading that gives no warning. */
+    String columns() {
+        Table table = table();
+        assertThat(warnings).isEmpty();
+        return show(table);
+    }
+
+    static String show(Table table) {
+        return table.columns().stream()
+                .map(column -> column.name() + "=" + column.cells().show(Numerals.ALL_DIGITS))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** The code and message of the one warning. */
+    String warning() {
+        table();
+        assertThat(warnings).hasSize(1);
+        return warnings.get(0).code().id() + ": " + warnings.get(0).message();
+    }
+
+    /** The code and message of the error. */
+    String error() {
+        try {
+            throw new AssertionError("Read without an error: " + show(table()));
+        } catch (Problem problem) {
+            return problem.diagnostic().code().id() + ": " + problem.getMessage();
+        }
+    }
+}

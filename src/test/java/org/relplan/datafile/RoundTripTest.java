@@ -1,0 +1,127 @@
+package org.relplan.datafile;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.Size;
+import org.junit.jupiter.api.Test;
+import org.relplan.render.CsvWriter;
+import org.relplan.value.Column;
+import org.relplan.value.ListValue;
+import org.relplan.value.Missing;
+import org.relplan.value.Table;
+import org.relplan.value.Text;
+import org.relplan.value.Truth;
+import org.relplan.value.Unit;
+import org.relplan.value.Units;
+
+/** A saved table reads back equal. */
+class RoundTripTest {
+    private static final Unit KILOVOLT = Units.named("kV").orElseThrow();
+
+    private static void readsBack(Column... columns) throws IOException {
+        Table table = Table.of(List.of(columns));
+        String csv = CsvWriter.write(table);
+        Path folder = Files.createTempDirectory("relplan");
+        try {
+            Table read = Reading.of(folder, csv).table();
+            assertThat(read.names()).as(csv).isEqualTo(table.names());
+            for (Column column : columns) {
+                assertThat(read.column(column.name()).orElseThrow().items())
+                        .as(csv)
+                        .isEqualTo(column.cells().items());
+            }
+        } finally {
+            Files.delete(folder.resolve("d.csv"));
+            Files.delete(folder);
+        }
+    }
+
+    private static Column texts(String name, List<String> texts) {
+        return new Column(name, ListValue.of(texts.stream().map(Text::new).toList()));
+    }
+
+    @Provide
+    Arbitrary<Unit> units() {
+        return Arbitraries.of(
+                Unit.NONE,
+                Unit.PERCENT,
+                Units.CELSIUS,
+                Units.FIT,
+                Units.HOUR.reciprocal(),
+                Unit.quoted("kV/mm"),
+                Unit.quoted("kV/mm").reciprocal(),
+                Unit.quoted("h"),
+                Unit.quoted("a \"b\", (c)"));
+    }
+
+    @Provide
+    Arbitrary<Double> numbers() {
+        return Arbitraries.oneOf(
+                Arbitraries.longs().map(Double::longBitsToDouble),
+                Arbitraries.integers().between(-9999, 9999).map(n -> n / 1000.0),
+                Arbitraries.of(Double.POSITIVE_INFINITY, Double.NaN, 500.0, 0.07));
+    }
+
+    @Provide
+    Arbitrary<List<Double>> columns() {
+        return numbers().list().ofMinSize(1).ofMaxSize(4);
+    }
+
+    @Provide
+    Arbitrary<String> words() {
+        return Arbitraries.of(
+                        "=", "+", "-", "@", "'", "\"", ",", ";", "\t", "\n", " ", "#", "1", "2.5", "e3", "h", "%",
+                        "true", "NA", "inf", "Total", "é", "x", "|", "\u00a0", "１")
+                .list()
+                .ofMaxSize(4)
+                .map(parts -> String.join("", parts));
+    }
+
+    @Property(tries = 300, seed = "11")
+    void numbersKeepEveryBitAndTheirUnit(@ForAll("columns") List<Double> items, @ForAll("units") Unit unit)
+            throws IOException {
+        double[] numbers = items.stream().mapToDouble(Double::doubleValue).toArray();
+        readsBack(Column.of("level", numbers, unit));
+        readsBack(Column.of("level", numbers, unit), Column.of("voltage", new double[numbers.length], KILOVOLT));
+    }
+
+    @Property(tries = 400, seed = "11")
+    void textStaysText(@ForAll @Size(min = 1, max = 3) List<@From("words") String> words) throws IOException {
+        readsBack(texts("verdict", words), Column.of("time", new double[words.size()], Units.HOUR));
+    }
+
+    @Test
+    void truthValuesAndEmptyCellsStayAsTheyAre() throws IOException {
+        readsBack(
+                texts("distribution", List.of("weibull", "normal", "lognormal")),
+                new Column("inside", ListValue.of(List.of(Truth.TRUE, Missing.EMPTY_CELL, Truth.FALSE))),
+                Column.of("aic", new double[] {12.5, Double.NaN, 3}, Unit.NONE));
+    }
+
+    @Test
+    void noCellStartsAFormula() {
+        Table table = Table.of(List.of(
+                texts("note", List.of("=1+1", "+A1", "-2", "@SUM(A1)", "\t=1", "a;=1", "2025-03-01")),
+                Column.of("temperature", new double[] {-40, 0, 0, 0, 0, 0, 0}, Units.CELSIUS)));
+        assertThat(CsvWriter.write(table)).isEqualTo("""
+                note,temperature (degC)
+                '=1+1,-40
+                '+A1,0
+                '-2,0
+                '@SUM(A1),0
+                "'\t=1",0
+                "a;=1",0
+                2025-03-01,0
+                """);
+    }
+}
