@@ -2,7 +2,6 @@ package org.relplan.core.strength;
 
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
-import org.apache.commons.statistics.distribution.TDistribution;
 import org.relplan.core.numerics.Distributions;
 import org.relplan.core.numerics.NoncentralT;
 
@@ -34,7 +33,7 @@ public sealed interface Population {
                 NoncentralT pivot = new NoncentralT(n - 1, -Distributions.normalQuantile(underStrength) * Math.sqrt(n));
                 return sample.mean() - sample.sd() * (pivot.quantile(bound.confidence()) / Math.sqrt(n));
             }
-            return sample.mean() + sample.sd() * Distributions.tQuantile(underStrength, n - 1) * Math.sqrt(1 + 1 / n);
+            return sample.mean() + sample.sd() * student().quantile(underStrength) * Math.sqrt(1 + 1 / n);
         }
 
         @Override
@@ -45,7 +44,12 @@ public sealed interface Population {
                 double noncentrality = NoncentralT.noncentralityFor(n - 1, margin * Math.sqrt(n), bound.confidence());
                 return Distributions.normalCdf(-noncentrality / Math.sqrt(n));
             }
-            return TDistribution.of(n - 1).survivalProbability(margin / Math.sqrt(1 + 1 / n));
+            return student().survival(margin / Math.sqrt(1 + 1 / n));
+        }
+
+        /** Commons Statistics squares t, which overflows in the far tail of a sample of two. */
+        private NoncentralT student() {
+            return new NoncentralT(sample.specimens() - 1, 0);
         }
 
         @Override

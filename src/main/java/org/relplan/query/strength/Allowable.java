@@ -120,13 +120,13 @@ record Allowable(
 
         List<Block> view = new ArrayList<>();
         view.add(Block.title(
-                (inverse ? "Proportion under strength" : "Allowable value") + " for {} strength with " + scatter(),
+                (inverse ? "Proportion under strength" : "Allowable value") + ": {}, with " + scatter(),
                 distributionName()));
         view.add(new Block.Facts(facts));
         view.add(Claims.sentence(
                 claim,
                 underStrength,
-                claim instanceof Claim.WithConfidence ? value : new Text("a value set in this way")));
+                claim instanceof Claim.WithConfidence ? value : new Text("the value that it sets")));
         unusedColumns().forEach(sentence -> view.add(Block.paragraph("{}", new Text(sentence))));
         return view;
     }

@@ -70,16 +70,17 @@ final class Claims {
 
     /** The claim with its figures, where {@code strength} is what the parts are weaker than. */
     static Block sentence(Claim claim, Quantity proportion, Value strength) {
+        Quantity percent = proportion.in(Unit.PERCENT);
         return claim instanceof Claim.WithConfidence
                 ? Block.paragraph(
                         "This is a confidence bound: with {} confidence, at most {} of parts are weaker than {}.",
                         confidence(claim),
-                        proportion,
+                        percent,
                         strength)
                 : Block.paragraph(
                         "On average over repeated use of this procedure, {} of parts are weaker than {}. This is not a"
                                 + " confidence bound: any one test may leave more.",
-                        proportion,
+                        percent,
                         strength);
     }
 
@@ -88,9 +89,11 @@ final class Claims {
         if (proportion.value() < Double.MIN_NORMAL) {
             return Phrase.of("not zero, but too small to compute");
         }
-        return proportion.value() < 0.05 && !proportion.unit().equals(Unit.ONE_IN)
-                ? Phrase.of("{}", proportion.in(Unit.ONE_IN))
-                : Phrase.of("");
+        if (proportion.value() >= 0.05 || proportion.unit().equals(Unit.ONE_IN)) {
+            return Phrase.of("");
+        }
+        String rounded = proportion.in(Unit.ONE_IN).show(3);
+        return Phrase.of(rounded.equals(proportion.in(Unit.ONE_IN).show(12)) ? rounded : "about " + rounded);
     }
 
     /** Refuses a proportion that no factor is large enough to reach. */

@@ -31,7 +31,7 @@ import org.relplan.value.Value;
  */
 record Sample(double[] strengths, double[] counts, Unit unit, IntFunction<String> place, List<String> unused) {
     /** The sample is read by {@link #of}, once, as an input's reader runs each time that it is asked for. */
-    static final Domain<Value> DOMAIN = Domain.of("a list of strengths or a data set", Sample::admits, (name, v) -> v);
+    static final Domain<Value> DOMAIN = Domain.of("a list of numbers or a data set", Sample::admits, (name, v) -> v);
 
     private static final String STRENGTH = "strength";
     private static final String COUNT = "count";
@@ -62,7 +62,7 @@ record Sample(double[] strengths, double[] counts, Unit unit, IntFunction<String
                 StrengthCode.NO_STRENGTHS,
                 "No column is called strength. This has "
                         + Words.and(names.stream().map(Words::shorten).toList()) + ".",
-                "Name the column of strengths so in the data block; for a file, as in: strength from \"Peak load\".");
+                "Call the column strength. After a file, rename it with a block such as { strength from \"Load\" }.");
     }
 
     static Sample of(Value value) {
@@ -153,9 +153,7 @@ record Sample(double[] strengths, double[] counts, Unit unit, IntFunction<String
     private static void requireAllBroken(ListValue cells, double[] counts, Table table) {
         for (int row = 0; row < counts.length; row++) {
             Value cell = cells.get(row);
-            boolean broken = cell instanceof Text word
-                    ? word.text().equals("failed")
-                    : cell instanceof Quantity code && code.value() == 1;
+            boolean broken = cell instanceof Text word && word.text().equals("failed");
             if (!broken && counts[row] > 0) {
                 throw new Problem(
                         StrengthCode.UNBROKEN_SPECIMEN,

@@ -78,12 +78,12 @@ record SimulatedFactor(TestFactor subject, FactorTrial.Tally tally, int runs, in
     public List<Block> view() {
         TestFactors average = new TestFactors(subject.factors().cv(), new Claim.OnAverage());
         List<Block.Fact> facts = new ArrayList<>();
-        double calculated = average.underStrength(subject.factor(), subject.specimens());
-        facts.add(fact("under-strength", underStrength(), "calculated", calculated));
+        double exact = average.underStrength(subject.factor(), subject.specimens());
+        facts.add(fact("under-strength", underStrength(), "exact", exact));
         Requirement.Floor floor = subject.requirement().floor();
         if (floor != null) {
             double left = floor.left(average, subject.factor(), subject.specimens());
-            facts.add(fact("under-floor", underFloor(), "calculated", left));
+            facts.add(fact("under-floor", underFloor(), "exact", left));
         }
         if (subject.factors().claim() instanceof Claim.WithConfidence bound) {
             facts.add(fact("confidence", confidence(), "claimed at least", bound.confidence()));

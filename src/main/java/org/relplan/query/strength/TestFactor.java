@@ -117,7 +117,7 @@ record TestFactor(
         }
         facts.addAll(Claims.facts(factors.claim()));
         return List.of(
-                Block.title("Test factor for normal strength with a known cv of {}", cv()),
+                Block.title("Test factor: normal, with a known cv of {}", cv()),
                 new Block.Facts(facts),
                 Claims.sentence(factors.claim(), spare ? achieved : underStrength(), new Text("the design strength")));
     }
