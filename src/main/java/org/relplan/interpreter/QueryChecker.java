@@ -214,7 +214,9 @@ final class QueryChecker {
         try {
             Domain<?> domain = argument.param().domain();
             if (argument.param().slot() != Slot.TERMS) {
-                domain.check(argument.name(), argument.type());
+                String keyword = argument.param().slot().keyword();
+                String place = keyword.isEmpty() ? "This query" : "'" + keyword + "'";
+                domain.check(argument.named() ? argument.name() : place, argument.type());
                 values.forEach(value -> domain.read(argument.name(), value));
             }
         } catch (Problem problem) {

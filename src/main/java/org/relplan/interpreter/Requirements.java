@@ -89,7 +89,7 @@ final class Requirements {
                 Problem.place(claim.span(), () -> testItems(claim, sides, list, broken));
             } else if (outcome == Truth.FALSE) {
                 broken.add(describe(claim, sides, "", false));
-            } else if (comparison != null && !(sides.get(0) instanceof Text)) {
+            } else if (comparison != null && !claim.symbol().equals("==")) {
                 held.add(describe(claim, sides, "", true));
             }
         }
@@ -132,20 +132,21 @@ final class Requirements {
             Unit unit = b.unit().equals(Unit.NONE) ? a.unit() : b.unit();
             left = a.in(unit);
             right = b.in(unit);
-            digits = holds && sides.size() > 2
-                    ? 1
-                    : Numerals.toTellApart(a.in(unit).value(), b.in(unit).value(), 1);
+            digits = Numerals.toTellApart(a.in(unit).value(), b.in(unit).value(), 1);
         } else {
             left = new Text(left.show());
             right = new Text(right.show());
         }
-        String link = holds ? " " + claim.symbol() + " " : " is not " + claim.symbol() + " ";
+        String denial =
+                switch (claim.symbol()) {
+                    case "==" -> " is not ";
+                    case "!=" -> " is ";
+                    default -> " is not " + claim.symbol() + " ";
+                };
+        String link = holds ? " " + claim.symbol() + " " : denial;
         if (claim.comparison() instanceof Closeness closeness) {
-            link = holds ? " is close to " : " is not within {} " + (closeness.relative() ? "relative " : "") + "of ";
-            return new Phrase(
-                    lead + "{}" + link + "{}",
-                    holds ? List.of(left, right) : List.of(left, sides.get(2), right),
-                    digits);
+            String template = "{} is not within {} " + (closeness.relative() ? "relative " : "") + "of {}";
+            return new Phrase(lead + template, List.of(left, sides.get(2), right), digits);
         }
         return new Phrase(lead + "{}" + link + "{}", List.of(left, right), digits);
     }

@@ -63,7 +63,7 @@ public abstract sealed class Inputs permits Preview, Call {
             if (unit == null) {
                 continue;
             }
-            String name = argument.type().item().isNumeric() ? argument.name() : "the " + argument.name() + "'s scale";
+            String name = argument.type().item().isNumeric() ? argument.name() : "the unit of the " + argument.name();
             if (shared == null) {
                 shared = unit;
                 owner = name;

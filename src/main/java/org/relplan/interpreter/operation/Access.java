@@ -133,10 +133,10 @@ public final class Access {
 
         private Problem unknown(Type.Fielded owner, List<String> names) {
             String part = owner instanceof Type.TableOf ? "column" : "field";
-            String noun = owner.noun().substring(owner.noun().indexOf(' ') + 1);
+
             return new Problem(
                             LanguageCode.UNKNOWN_FIELD,
-                            "This " + noun + " has no " + part + " " + name + ".",
+                            "There is no " + part + " " + Words.shorten(name) + " in " + owner.noun() + ".",
                             Words.suggest(name, names, "Use"))
                     .at(nameSpan);
         }

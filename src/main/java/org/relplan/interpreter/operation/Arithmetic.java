@@ -1,6 +1,5 @@
 package org.relplan.interpreter.operation;
 
-import java.math.BigDecimal;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Limit;
 import org.relplan.diagnostic.Problem;
@@ -43,12 +42,8 @@ public final class Arithmetic {
                         "This has the unit " + x.unit() + " already.",
                         "To convert it, write: in " + unit + ".");
             }
-            return unit.equals(Unit.PERCENT) ? x.map(unit, Arithmetic::hundredth) : x.as(unit);
+            return unit.equals(Unit.PERCENT) ? x.map(unit, percent -> Decimals.divide(percent, 100)) : x.as(unit);
         });
-    }
-
-    private static double hundredth(double x) {
-        return Double.isFinite(x) ? BigDecimal.valueOf(x).scaleByPowerOfTen(-2).doubleValue() : x;
     }
 
     public static Operation convert(Unit unit) {
@@ -86,15 +81,15 @@ public final class Arithmetic {
             }
             return add(b, a);
         }
-        return a.zip(b.differencesIn(unit), unit, Double::sum);
+        return a.zip(b.differencesIn(unit), unit, Decimals::add);
     }
 
     /** Kelvin taken from Celsius or Fahrenheit is a fall in temperature. Two temperatures differ by so many kelvin. */
     private static Numbers subtract(Numbers a, Numbers b) {
         Unit unit = sumUnit(a, b);
         return b.unit().isOffset()
-                ? a.zip(b.in(unit), unit, (x, y) -> x - y).differencesIn(Units.KELVIN)
-                : a.zip(b.differencesIn(unit), unit, (x, y) -> x - y);
+                ? a.zip(b.in(unit), unit, Decimals::subtract).differencesIn(Units.KELVIN)
+                : a.zip(b.differencesIn(unit), unit, Decimals::subtract);
     }
 
     private static Numbers multiply(Numbers a, Numbers b, int power) {
@@ -108,9 +103,10 @@ public final class Arithmetic {
             one = left.isPlain() && power > 0 ? new Quantity(1, right) : left.times(right, power);
         }
         if (one.unit().isPlain() && !right.isPlain() && power < 0) {
-            return a.zip(b.in(left), Unit.NONE, (x, y) -> x / y);
+            return a.zip(b.in(left), Unit.NONE, Decimals::divide);
         }
-        return a.zip(b, one.unit(), (x, y) -> (power > 0 ? x * y : x / y) * one.value());
+        Numbers product = a.zip(b, one.unit(), power > 0 ? Decimals::multiply : Decimals::divide);
+        return one.value() == 1 ? product : product.map(one.unit(), x -> Decimals.multiply(x, one.value()));
     }
 
     private static Numbers power(Numbers base, Numbers exponent) {
@@ -170,7 +166,7 @@ public final class Arithmetic {
                     "Write it as in 90 min in h, or 1 in 1000.");
         }
         boolean one = some.known() && some.single() && some.at(0) == 1;
-        return some.zip(all, one ? Unit.ONE_IN : Unit.PERCENT, (x, y) -> x / y);
+        return some.zip(all, one ? Unit.ONE_IN : Unit.PERCENT, Decimals::divide);
     }
 
     /** Refuses a temperature whose zero is arbitrary. */

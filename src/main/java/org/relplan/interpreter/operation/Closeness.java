@@ -45,8 +45,8 @@ public record Closeness(boolean relative) implements Operation {
         if (value == target) {
             return 0;
         }
-        double distance = Math.abs(value - target);
-        return relative && Double.isFinite(distance) ? distance / Math.abs(target) : distance;
+        double distance = Math.abs(Decimals.subtract(value, target));
+        return relative && Double.isFinite(distance) ? Decimals.divide(distance, Math.abs(target)) : distance;
     }
 
     @Override

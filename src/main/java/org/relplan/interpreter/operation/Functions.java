@@ -1,7 +1,5 @@
 package org.relplan.interpreter.operation;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -133,11 +131,11 @@ public final class Functions {
     }
 
     private static double sum(double[] numbers) {
-        return Arrays.stream(numbers).sum();
+        return Arrays.stream(numbers).reduce(0, Decimals::add);
     }
 
     private static double mean(double[] numbers) {
-        return sum(numbers) / numbers.length;
+        return Decimals.divide(sum(numbers), numbers.length);
     }
 
     private static Numbers standardDeviation(Numbers x) {
@@ -151,18 +149,10 @@ public final class Functions {
         return x.unit().isOffset() ? spread.differencesIn(Units.KELVIN) : spread;
     }
 
-    /** The totals are decimal, so a log of 0.1 h and 0.2 h reaches a boundary of 0.3 h exactly. */
     private static Numbers cumulate(Numbers x) {
         double[] totals = Arithmetic.scalable(x).list().complete().clone();
-        BigDecimal total = BigDecimal.ZERO;
-        for (int i = 0; i < totals.length; i++) {
-            double before = i == 0 ? 0 : totals[i - 1];
-            if (Double.isFinite(totals[i]) && Double.isFinite(before)) {
-                total = total.add(BigDecimal.valueOf(totals[i]), MathContext.DECIMAL128);
-                totals[i] = total.doubleValue();
-            } else {
-                totals[i] = Quantity.defined(before + totals[i]);
-            }
+        for (int i = 1; i < totals.length; i++) {
+            totals[i] = Quantity.defined(Decimals.add(totals[i - 1], totals[i]));
         }
         return new Numbers(new NumberList(totals, x.unit()), x.single(), x.known());
     }
