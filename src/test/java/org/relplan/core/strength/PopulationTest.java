@@ -102,6 +102,28 @@ class PopulationTest {
         assertThat(found / proportion).isCloseTo(1, within(1e-9));
     }
 
+    @Property(tries = 500, seed = "3166")
+    void extremeInputsStillGiveNumbers(
+            @ForAll Case kind,
+            @ForAll @IntRange(min = -300, max = 300) int strengthPower,
+            @ForAll @IntRange(min = -300, max = -1) int proportionPower,
+            @ForAll @IntRange(min = -14, max = 100) int scatterPower,
+            @ForAll @IntRange(min = 0, max = 9) int countPower,
+            @ForAll @IntRange(min = -15, max = 15) int confidenceLogit) {
+        Population population =
+                kind.of(new double[] {1, 1 + Math.pow(10, scatterPower)}, new double[] {Math.pow(10, countPower), 1});
+        double confidence = 1 / (1 + Math.pow(10, -confidenceLogit));
+        for (Claim claim : List.of(new Claim.OnAverage(), new Claim.WithConfidence(confidence))) {
+            assertThat(population.allowable(Math.pow(10, proportionPower), claim))
+                    .isNotNaN();
+            assertThat(population.underStrength(Math.pow(10, strengthPower), claim))
+                    .isBetween(0.0, 1.0);
+        }
+        population
+                .scatterTest()
+                .ifPresent(test -> assertThat(test.asLittle() + test.asMuch()).isCloseTo(1, within(1e-10)));
+    }
+
     @Test
     void aSummaryIsExactForTiesAndAtAnyScale() {
         assertThat(Summary.of(new double[] {0.1, 0.1, 0.1, 0.1}, new double[] {1, 2, 3, 1}))
