@@ -216,10 +216,12 @@ final class ColumnCells {
                     field.heading().index(),
                     new Problem(
                             LanguageCode.WRONG_DIMENSION,
-                            places.has(odd, field.heading()) + ", which holds "
-                                    + unit.dimension().noun() + " in "
-                                    + (firstWithUnit == null ? "its other rows" : places.row(firstWithUnit.row()))
-                                    + ".",
+                            places.has(odd, field.heading())
+                                    + (firstWithUnit == null
+                                            ? ", which should hold "
+                                                    + unit.dimension().noun() + "."
+                                            : ", but " + places.row(firstWithUnit.row()) + " has "
+                                                    + Places.quote(firstWithUnit.text()) + "."),
                             misfit == null
                                     ? "Give every cell its unit, or put the unit of the bare numbers in the header."
                                     : "Correct the cell's unit."));

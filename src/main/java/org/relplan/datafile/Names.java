@@ -12,16 +12,21 @@ final class Names {
         StringBuilder name = new StringBuilder();
         boolean gap = false;
         for (char c : composed(text.toLowerCase(Locale.ROOT)).toCharArray()) {
-            if (Character.isLetterOrDigit(c)) {
+            if (isWritable(c)) {
                 if (gap && name.length() > 0) {
                     boolean afterDigit = Character.isDigit(name.charAt(name.length() - 1));
                     name.append(Character.isLetter(c) ? "-" : afterDigit ? "_" : "");
                 }
                 name.append(c);
             }
-            gap = !Character.isLetterOrDigit(c);
+            gap = !isWritable(c);
         }
         return name.toString();
+    }
+
+    /** The letters and digits that the grammar allows in a name. */
+    private static boolean isWritable(char c) {
+        return (c >= '0' && c <= '9') || (Character.isLetter(c) && (c < 0x2000 || (c >= 0x3040 && c < 0xd800)));
     }
 
     /** Joins each accent to its letter, as macOS and some exports leave them apart. */

@@ -10,16 +10,22 @@ import org.relplan.value.Text;
 final class Places {
     private final String name;
     private final List<List<DataRequest.Cell>> block;
+    private final boolean inline;
 
     /** For a file or sheet, whose rows go by their own numbers. */
     Places(String name) {
-        this(name, List.of());
+        this(name, List.of(), false);
     }
 
     /** For a block in the script, whose rows are numbered from 1 but go by their lines. */
     Places(String name, List<List<DataRequest.Cell>> block) {
+        this(name, block, true);
+    }
+
+    private Places(String name, List<List<DataRequest.Cell>> block, boolean inline) {
         this.name = name;
         this.block = block;
+        this.inline = inline;
     }
 
     /** The file, sheet or data set as a whole. */
@@ -28,7 +34,7 @@ final class Places {
     }
 
     boolean isInline() {
-        return !block.isEmpty();
+        return inline;
     }
 
     /** Such as "row 7 of motors.csv" or "line 12". */

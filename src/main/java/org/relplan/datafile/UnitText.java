@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.relplan.value.Quantity;
 import org.relplan.value.Unit;
 import org.relplan.value.Units;
 
@@ -13,28 +14,60 @@ final class UnitText {
     /** In another case these are other units: megavolts, millinewtons, years, thousands and so on. */
     private static final Set<String> CASE_MATTERS = Set.of("MV", "Mv", "MA", "Ms", "mN", "mn", "mPa", "mHz", "a", "n");
 
+    private static final String QUOTES = "\"“”„";
     private static final int LONGEST = 40;
 
     private UnitText() {}
 
-    /** A built-in unit, a rate such as {@code 1/h}, a percentage or a unit in quotes. */
+    /** A built-in unit, a percentage, a unit in quotes, a rate such as {@code 1/h}, or a product as results have. */
     static Optional<Unit> known(String text) {
-        if (text.length() > 2 && text.startsWith("\"") && text.endsWith("\"")) {
+        if (text.length() > 2 && QUOTES.indexOf(text.charAt(0)) >= 0 && closingQuote(text) == text.length() - 1) {
             return Optional.of(Unit.quoted(
                     text.substring(1, text.length() - 1).replace("\\\"", "\"").replace("\\\\", "\\")));
         } else if (text.isEmpty() || text.length() > LONGEST) {
             return Optional.empty();
         } else if (text.equals("%") || text.equalsIgnoreCase("percent")) {
             return Optional.of(Unit.PERCENT);
+        } else if (text.startsWith("/") || text.startsWith("1/")) {
+            return product("per " + text.substring(text.indexOf('/') + 1).strip());
         }
-        for (String per : List.of("per ", "1/", "/")) {
-            if (text.regionMatches(true, 0, per, 0, per.length())) {
-                return known(text.substring(per.length()).strip())
-                        .filter(unit -> !unit.isPlain() && !unit.isOffset())
-                        .map(Unit::reciprocal);
+        boolean compound = text.contains("*")
+                || text.contains("^")
+                || text.toLowerCase(Locale.ROOT).contains("per ");
+        return compound ? product(text) : builtIn(text);
+    }
+
+    private static int closingQuote(String text) {
+        int at = 1;
+        while (at < text.length() && QUOTES.indexOf(text.charAt(at)) < 0) {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return at;
+    }
+
+    /** Reads the form "a*b per c^2". */
+    private static Optional<Unit> product(String text) {
+        Unit product = Unit.NONE;
+        String[] sides = (" " + text).split("(?i) per ", -1);
+        for (int side = sides[0].isEmpty() ? 1 : 0; side < sides.length; side++) {
+            for (String factor : sides[side].strip().split("\\*", -1)) {
+                int hat = factor.length() - 2;
+                boolean raised =
+                        hat > 0 && factor.charAt(hat) == '^' && "23456789".indexOf(factor.charAt(hat + 1)) >= 0;
+                String name = raised ? factor.substring(0, hat) : factor;
+                Unit unit = (name.startsWith("\"") && !name.equals(text) ? known(name) : builtIn(name)).orElse(null);
+                if (unit == null || unit.isOffset()) {
+                    return Optional.empty();
+                }
+                Quantity next = product.times(unit, (side == 0 ? 1 : -1) * (raised ? factor.charAt(hat + 1) - '0' : 1));
+                // Factors that cancel, as in "min per h", would leave a multiple behind.
+                if (next.value() != 1 || next.unit().isPlain()) {
+                    return Optional.empty();
+                }
+                product = next.unit();
             }
         }
-        return builtIn(text);
+        return Optional.of(product);
     }
 
     private static Optional<Unit> builtIn(String text) {

@@ -61,6 +61,7 @@ class RoundTripTest {
                 Unit.quoted("kV/mm"),
                 Unit.quoted("kV/mm").reciprocal(),
                 Unit.quoted("h"),
+                KILOVOLT.times(Units.CYCLE, 1).unit().times(Units.HOUR, -2).unit(),
                 Unit.quoted("a \"b\", (c)"));
     }
 

@@ -1,0 +1,45 @@
+package org.relplan;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.relplan.cli.Main;
+
+/** Runs the command in a JVM of its own, for what depends on how a JVM is started. */
+final class ChildJvm {
+    private ChildJvm() {}
+
+    /** Runs Relplan in a folder, which also takes what it prints. */
+    static Scripts.Outcome run(Path folder, List<String> jvmOptions, List<String> arguments)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(List.of("-XX:+UseSerialGC", "-cp", classPath()));
+        command.addAll(jvmOptions);
+        command.add(Main.class.getName());
+        command.addAll(arguments);
+        Path out = folder.resolve("stdout");
+        Path err = folder.resolve("stderr");
+        Process child = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectOutput(out.toFile())
+                .redirectError(err.toFile())
+                .start();
+        try {
+            return new Scripts.Outcome(child.waitFor(), Files.readString(out), Files.readString(err));
+        } finally {
+            child.destroy();
+        }
+    }
+
+    private static String classPath() {
+        return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+}
