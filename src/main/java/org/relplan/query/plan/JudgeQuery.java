@@ -33,7 +33,9 @@ final class JudgeQuery implements Query {
                     "how many units run at once, each replaced on failure; the log then holds clock times")
             .orElse(Quantity.plain(1));
     private static final Param<Double> ACCELERATION = Param.option(
-                    "acceleration", Domains.POSITIVE, "how much use one unit of time on test stands for")
+                    "acceleration",
+                    Domains.number("a number from 1e-9 to 1e9", x -> x >= 1e-9 && x <= 1e9),
+                    "how much use one unit of time on test stands for")
             .orElse(Quantity.plain(1));
 
     private static final Signature SIGNATURE = new Signature(

@@ -12,6 +12,7 @@ import org.relplan.value.Quantity;
 /** Writes a plan as the script that declares it. Its figures are comments, so that the whole of the text runs. */
 final class PlanScript {
     private static final int WIDTH = 100;
+    private static final int REMARK_COLUMN = 30;
     private static final String INDENT = "  ";
 
     /** Up to this many rules, each has a line of its own; more are gathered into lists. */
@@ -24,10 +25,14 @@ final class PlanScript {
 
     /** The declaration alone. */
     static String declaration(PlanValue value) {
-        boolean bare = value.name().isEmpty()
+        return isBare(value) ? line(value.written()) : block(value, value.name(), false);
+    }
+
+    /** Whether it is one rule and nothing else, which needs no block. */
+    static boolean isBare(PlanValue value) {
+        return value.name().isEmpty()
                 && value.settings().isEmpty()
                 && value.written().size() == 1;
-        return bare ? line(value.written()) : block(value, value.name(), false);
     }
 
     /** The declaration as it is printed and saved, then what it achieves. */
@@ -43,8 +48,8 @@ final class PlanScript {
         List<String> parts = new ArrayList<>();
         parts.add(comment(List.of(
                 "A test to demonstrate an MTBF. Times are total test time, and r counts failures.",
-                "A failure at the very time of a rule counts. The test also rejects as soon as no accept",
-                "rule can still be met.")));
+                "A failure at the very time of a rule counts.",
+                "The test also rejects as soon as no accept rule can still be met.")));
         parts.add(block(printed, name, true));
         parts.add(comment(PlanSummary.lines(printed)));
         List<String> checks = new ArrayList<>();
@@ -75,8 +80,21 @@ final class PlanScript {
         return "require (risk of " + name + ")." + party + " <= " + exact(risk);
     }
 
-    private static String comment(List<String> lines) {
-        return "# " + String.join("\n# ", lines);
+    /** Each sentence starts a line, and runs on to further lines if it is too long. */
+    private static String comment(List<String> sentences) {
+        StringJoiner lines = new StringJoiner("\n");
+        for (String sentence : sentences) {
+            StringBuilder line = new StringBuilder("#");
+            for (String word : sentence.split(" ", -1)) {
+                if (line.length() > 1 && line.length() + 1 + word.length() > WIDTH) {
+                    lines.add(line.toString());
+                    line.setLength(1);
+                }
+                line.append(' ').append(word);
+            }
+            lines.add(line.toString());
+        }
+        return lines.toString();
     }
 
     private static String block(PlanValue value, String name, boolean explained) {
@@ -84,7 +102,8 @@ final class PlanScript {
         for (Param<Quantity> setting : Settings.ALL) {
             value.settings().find(setting).ifPresent(stated -> {
                 String line = INDENT + setting.name() + " = " + exact(stated);
-                lines.add(explained ? line + "  # " + setting.help() : line);
+                String gap = " ".repeat(Math.max(2, REMARK_COLUMN - line.length()));
+                lines.add(explained ? line + gap + "# " + setting.help() : line);
             });
         }
         List<WrittenRule> rules = value.written();

@@ -54,13 +54,11 @@ final class PlanSummary {
         double theirs = contract.meanTime(fixed);
         double saving = Math.round(1000 * (1 - own / theirs)) / 1000.0;
         String verdict = saving == 0
-                ? "saves nothing"
-                : (saving > 0 ? "saves " : "costs a further ")
-                        + Quantity.percent(Math.abs(saving)).show();
-        return List.of(
-                "The fixed-time plan for the same risks takes " + length(value, fixed) + ".",
-                "Averaged over both MTBFs, this plan " + verdict + " in expected time: "
-                        + value.time(own).show() + " against "
-                        + value.time(theirs).show() + ".");
+                ? "This plan saves no time against it."
+                : "Averaged over both MTBFs, this plan " + (saving > 0 ? "saves " : "costs a further ")
+                        + Quantity.percent(Math.abs(saving)).show() + " in expected time: "
+                        + value.time(own).show()
+                        + " against " + value.time(theirs).show() + ".";
+        return List.of("The fixed-time plan for the same risks takes " + length(value, fixed) + ".", verdict);
     }
 }

@@ -139,6 +139,11 @@ record PlanValue(
     }
 
     @Override
+    public String show(int digits) {
+        return design == null && PlanScript.isBare(this) ? PlanScript.declaration(this) : title().text();
+    }
+
+    @Override
     public List<String> headline() {
         return design == null ? List.of("max-time", "max-failures") : design.answers();
     }
