@@ -41,7 +41,7 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
             this(label, unit, scale, List.of());
         }
 
-        /** An axis for some values: logarithmic if they are all positive and span decades, else linear. */
+        /** An axis for some values: linear, unless they or their distances from 100% span decades. */
         public static Axis suiting(String label, Unit unit, double[] values) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
@@ -52,6 +52,9 @@ public record Chart(String title, String caption, Axis x, Axis y, List<Series> s
                     most = Math.max(most, value);
                     whole &= value == Math.rint(value);
                 }
+            }
+            if (unit.equals(Unit.PERCENT) && least >= 0.5 && most < 1 && 1 - least >= RATIO_FOR_LOG * (1 - most)) {
+                return new Axis(label, unit, Scale.LOGISTIC_PAPER);
             }
             boolean log = least > 0 && !unit.isOffset() && (most >= RATIO_FOR_LOG * least || unit.equals(Unit.ONE_IN));
             return new Axis(label, unit, log ? Scale.LOG : whole ? Scale.COUNT : Scale.LINEAR);

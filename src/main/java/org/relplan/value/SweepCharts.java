@@ -24,7 +24,7 @@ final class SweepCharts {
 
     private static final int MOST_PANELS = 12;
     private static final int MOST_MARKED = 25;
-    private static final int MOST_CAPTIONS = 3;
+    private static final int MOST_CAPTIONS = 8;
 
     private final SweptInput along;
     private final List<SweptInput> curves = new ArrayList<>();
@@ -68,7 +68,7 @@ final class SweepCharts {
                     "Sweep fewer values, or pick some rows with where.");
         }
         List<SweptFigure> figures = SweptFigure.of(table, sweep);
-        String fixed = fixedSettings(sweep, figures);
+        String fixed = fixedSettings(sweep);
         List<Chart> charts = new ArrayList<>();
         for (SweptFigure figure : figures) {
             panels.forEach(rows -> charts.add(plan.chart(figure, rows, fixed + captions(sweep, rows))));
@@ -104,11 +104,13 @@ final class SweepCharts {
         }
         double[] heights =
                 series.stream().flatMapToDouble(s -> Arrays.stream(s.y())).toArray();
-        Chart.Axis y = Chart.Axis.suiting(figure.name(), figure.values().unit(), heights);
-        if (y.unit().equals(Unit.PERCENT) && Arrays.stream(heights).anyMatch(height -> height > 0.5)) {
+        Chart.Axis y = Chart.Axis.suiting(figure.label(), figure.values().unit(), heights);
+        if (y.scale() == Chart.Scale.LOG
+                && y.unit().equals(Unit.PERCENT)
+                && Arrays.stream(heights).anyMatch(height -> height > 0.5)) {
             y = new Chart.Axis(y.label(), y.unit(), Chart.Scale.LINEAR);
         }
-        String title = Words.capital(figure.name()) + " against " + along.name()
+        String title = Words.capital(figure.label()) + " against " + SweptInput.inWords(along.name())
                 + (panels.isEmpty() ? "" : ", with " + settings(panels, rows.get(0)));
         return new Chart(title, (notes + caption).strip(), along.axis(), y, series);
     }
@@ -162,7 +164,7 @@ final class SweepCharts {
     }
 
     /** The numbers that are the same in every row, without which a curve could not be read. */
-    private static String fixedSettings(Table.Sweep sweep, List<SweptFigure> figures) {
+    private static String fixedSettings(Table.Sweep sweep) {
         if (!(sweep.results().get(0) instanceof RecordValue first) || SweptFigure.isEstimate(first)) {
             return "";
         }
@@ -170,7 +172,6 @@ final class SweepCharts {
         for (Member member : first.members()) {
             String name = member.name();
             if (!sweep.inputs().contains(name)
-                    && figures.stream().noneMatch(figure -> figure.name().equals(name))
                     && member.value().get() instanceof Quantity number
                     && sweep.results().stream()
                             .allMatch(

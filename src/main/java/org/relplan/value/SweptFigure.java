@@ -2,6 +2,7 @@ package org.relplan.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,9 @@ import org.relplan.diagnostic.Words;
  * @param limits none, or the lower or upper limits, or both
  * @param limitsLabel the confidence, sides and method of the limits
  */
-record SweptFigure(String name, NumberList values, List<double[]> limits, String limitsLabel) {
+record SweptFigure(String label, NumberList values, List<double[]> limits, String limitsLabel) {
 
-    /** The figures that a sweep's results put first. Those that are not numbers are left out. */
+    /** The figures that a sweep's results put first, if they vary; else any others that do; else the first ones. */
     static List<SweptFigure> of(Table table, Table.Sweep sweep) {
         List<Value> results = sweep.results();
         if (isEstimate(results.get(0))) {
@@ -26,13 +27,33 @@ record SweptFigure(String name, NumberList values, List<double[]> limits, String
         }
         Set<String> names = new LinkedHashSet<>();
         results.forEach(row -> names.addAll(row instanceof RecordValue record ? record.headline() : List.of("value")));
+        List<SweptFigure> headline = named(table, names);
+        if (headline.stream().anyMatch(SweptFigure::varies)) {
+            return headline.stream().filter(SweptFigure::varies).toList();
+        }
+        List<String> others = table.names().stream()
+                .filter(name -> !sweep.inputs().contains(name))
+                .toList();
+        List<SweptFigure> varying =
+                named(table, others).stream().filter(SweptFigure::varies).toList();
+        return varying.isEmpty() ? headline : varying;
+    }
+
+    private boolean varies() {
+        return Stream.concat(Stream.of(values.numbers()), limits.stream())
+                .anyMatch(numbers ->
+                        Arrays.stream(numbers).anyMatch(number -> Double.compare(number, numbers[0]) != 0));
+    }
+
+    /** The figures in some columns. Those that hold neither numbers nor estimates are left out. */
+    private static List<SweptFigure> named(Table table, Collection<String> names) {
         List<SweptFigure> figures = new ArrayList<>();
         for (String name : names) {
             ListValue cells = table.column(name).orElse(ListValue.of(List.of()));
             if (cells instanceof NumberList numbers) {
-                figures.add(new SweptFigure(name, numbers, List.of(), ""));
+                figures.add(new SweptFigure(SweptInput.inWords(name), numbers, List.of(), ""));
             } else if (cells.items().stream().anyMatch(SweptFigure::isEstimate)) {
-                estimates(name, cells.items()).ifPresent(figures::add);
+                estimates(SweptInput.inWords(name), cells.items()).ifPresent(figures::add);
             }
         }
         return figures;

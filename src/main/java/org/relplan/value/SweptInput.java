@@ -43,6 +43,11 @@ record SweptInput(String name, ListValue cells, List<Value> levels, int[] levelO
         return index;
     }
 
+    /** A field's name as an axis shows it: "required MTBF" for required-mtbf. */
+    static String inWords(String field) {
+        return field.replace('-', ' ').replace("mtbf", "MTBF");
+    }
+
     /** How well it would serve as the x axis: best with many numbers, none of them infinite. */
     double merit() {
         if (!(cells instanceof NumberList)) {
@@ -66,17 +71,17 @@ record SweptInput(String name, ListValue cells, List<Value> levels, int[] levelO
                     .sorted()
                     .distinct()
                     .toArray();
-            Chart.Axis axis = Chart.Axis.suiting(name, list.unit(), values);
+            Chart.Axis axis = Chart.Axis.suiting(inWords(name), list.unit(), values);
             // Values in equal steps, such as 1..100, are meant to be seen so.
             int middle = values.length / 2;
             boolean even = values.length > 2 && values[middle] > values[values.length - 1] / 2.5;
             return even && axis.scale() == Chart.Scale.LOG && !list.unit().equals(Unit.ONE_IN)
-                    ? new Chart.Axis(name, list.unit(), Chart.Scale.LINEAR)
+                    ? new Chart.Axis(axis.label(), list.unit(), Chart.Scale.LINEAR)
                     : axis;
         }
         List<String> names =
                 IntStream.range(0, levels.size()).mapToObj(this::show).toList();
-        return new Chart.Axis(name, Unit.NONE, Chart.Scale.COUNT, names);
+        return new Chart.Axis(inWords(name), Unit.NONE, Chart.Scale.COUNT, names);
     }
 
     /** Its value in a row, with its name, such as "specimens = 3". */

@@ -45,7 +45,7 @@ final class Ruler {
             margin = 0.5;
         } else if (empty ? isLinear() : most - least <= Math.max(FLAT * Math.abs(most), 1 / LARGEST)) {
             margin = roomAbout(low);
-        } else if (isLinear() && low > 0 && low < high / 5 && !axis.unit().isOffset()) {
+        } else if (isLinear() && low > 0 && low < high / 12 && !axis.unit().isOffset()) {
             low = 0;
         }
         this.start = low - margin;

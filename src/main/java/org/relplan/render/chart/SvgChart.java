@@ -75,9 +75,9 @@ public final class SvgChart {
             for (Layout.Entry entry : row) {
                 for (Layout.Style style : entry.styles()) {
                     double[] x = style.mark().isPath() ? new double[] {0, 1} : new double[] {0.5};
-                    trace(new Layout.Trace(style, x, new double[x.length]), left, KEY, down - 4);
+                    trace(new Layout.Trace(style, x, new double[x.length]), left, keyWidth(entry), down - 4);
                 }
-                text(left + KEY + 5, down, "", label(entry));
+                text(left + keyWidth(entry) + 5, down, "", label(entry));
                 left += entryWidth(entry);
             }
         }
@@ -87,8 +87,12 @@ public final class SvgChart {
         return Lettering.shorten(entry.label(), INNER - 2 * KEY, SvgChart::width);
     }
 
+    private static double keyWidth(Layout.Entry entry) {
+        return entry.styles().stream().anyMatch(style -> style.mark().isPath()) ? KEY : KEY / 3.0;
+    }
+
     private static double entryWidth(Layout.Entry entry) {
-        return KEY + 5 + width(label(entry)) + 12;
+        return keyWidth(entry) + 5 + width(label(entry)) + 12;
     }
 
     private void plot(Layout layout) {

@@ -26,7 +26,7 @@ final class Ticks {
     /** The proportions that probability paper is ruled at, those most wanted first. */
     private static final double[] PAPER = {
         0.5, 0.1, 0.01, 0.9, 0.99, 0, 1e-3, 0.999, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, 1e-9, 0.9999, 0.99999, 0.999999, 0.05,
-        0.2, 0.7, 0.3, 0.02, 0.95, 0.8, 0.005, 0.002, 0.98, 5e-4, 2e-4, 0.4, 0.6
+        0.2, 0.7, 0.3, 0.02, 0.95, 0.8, 0.005, 0.002, 0.98, 0.995, 0.998, 0.9995, 5e-4, 2e-4, 0.4, 0.6
     };
 
     private final Ruler ruler;

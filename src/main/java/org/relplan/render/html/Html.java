@@ -4,6 +4,9 @@ import org.relplan.render.chart.Markup;
 
 /** A page being written. Only {@link #markup} takes markup; every other method takes text, and escapes it. */
 final class Html {
+    /** A table or listing of at most this many lines is not broken across printed pages. */
+    static final int SHORT = 15;
+
     private final StringBuilder page = new StringBuilder();
 
     Html markup(String markup) {

@@ -90,7 +90,7 @@ final class HtmlBlocks {
     }
 
     private void table(Cells table, List<Cells.Strip> columns) {
-        html.markup("<table class=\"rows" + (table.rows() <= 15 ? " short" : "") + "\"><thead><tr>");
+        html.markup("<table class=\"rows" + (table.rows() <= Html.SHORT ? " short" : "") + "\"><thead><tr>");
         columns.forEach(column -> html.element("th", column.numeric() ? "n" : "", column.heading()));
         html.markup("</tr></thead><tbody>\n");
         List<List<String>> cells = columns.stream().map(HtmlBlocks::aligned).toList();

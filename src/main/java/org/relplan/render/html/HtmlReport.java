@@ -118,7 +118,8 @@ public final class HtmlReport implements Report {
         }
         html.markup("<section class=\"whole\">").element("h2", "Provenance");
         provenance.writeTo(html);
-        html.markup("</section>\n<section class=\"whole\">").element("h2", "Approval");
+        // The signatures share a page with the checksums of what they sign.
+        html.element("h2", "Approval");
         html.openTable("approval", "", "Name", "Signature", "Date");
         for (String role : List.of("Prepared by", "Checked by", "Approved by")) {
             html.markup("<tr>").element("th", role).markup("<td></td><td></td><td></td></tr>\n");

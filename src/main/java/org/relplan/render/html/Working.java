@@ -115,7 +115,9 @@ final class Working {
         if (pending.isEmpty()) {
             return html;
         }
-        html.markup("<div class=\"script " + kind + "\">\n");
+        long lines =
+                pending.stream().mapToLong(span -> span.text().lines().count()).sum();
+        html.markup("<div class=\"script " + kind + (lines <= Html.SHORT ? " short" : "") + "\">\n");
         String file = provenance.script();
         for (Span span : pending) {
             String own = provenance.included(span).orElse(provenance.script());

@@ -48,7 +48,7 @@ class ChartDrawingTest {
 
     @Test
     void ticksAreRoundOnEveryScale() {
-        assertThat(ticks(Unit.NONE, Scale.LINEAR, 0.07, 0.63))
+        assertThat(ticks(Unit.NONE, Scale.LINEAR, 0.03, 0.63))
                 .containsExactly("0", "0.1", "0.2", "0.3", "0.4", "0.5", "0.6");
         assertThat(ticks(Unit.NONE, Scale.COUNT, 0, 2)).containsExactly("0", "1", "2");
         assertThat(ticks(Units.HOUR, Scale.LOG, 1, 1e7))
