@@ -1,5 +1,6 @@
 package org.relplan.interpreter.operation;
 
+import java.util.Arrays;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Limit;
 import org.relplan.diagnostic.Problem;
@@ -96,13 +97,19 @@ public final class Arithmetic {
         Unit left = scalable(a).unit();
         Unit right = scalable(b).unit();
         Quantity one;
-        if (right.isPlain()) {
-            boolean share = power < 0 && right.equals(Unit.NONE);
-            one = new Quantity(1, left.isPlain() && !share ? Unit.NONE : left);
+        if (left.isPlain() && right.isPlain()) {
+            // A multiple of a percentage is one too, unless it is past the whole, as 10% of 200 is.
+            Numbers product = a.zip(b, Unit.NONE, power > 0 ? Decimals::multiply : Decimals::divide);
+            boolean share = !left.equals(Unit.NONE) || (power > 0 && !right.equals(Unit.NONE));
+            return share && Arrays.stream(product.values()).allMatch(x -> Math.abs(x) < 1)
+                    ? product.as(Unit.PERCENT)
+                    : product;
+        } else if (right.isPlain()) {
+            one = new Quantity(1, left);
         } else {
             one = left.isPlain() && power > 0 ? new Quantity(1, right) : left.times(right, power);
         }
-        if (one.unit().isPlain() && !right.isPlain() && power < 0) {
+        if (one.unit().isPlain() && power < 0) {
             return a.zip(b.in(left), Unit.NONE, Decimals::divide);
         }
         Numbers product = a.zip(b, one.unit(), power > 0 ? Decimals::multiply : Decimals::divide);

@@ -55,13 +55,7 @@ public final class Functions {
                     "(p, df)",
                     "the point with probability p below it in the chi-squared distribution",
                     (p, df) -> Distributions.chi2Quantile(probability(p), degrees(df))),
-            binary(
-                    "t-quantile",
-                    "(p, df)",
-                    "the same in Student's t distribution",
-                    (p, df) -> df == Double.POSITIVE_INFINITY
-                            ? Distributions.normalQuantile(probability(p))
-                            : Distributions.tQuantile(probability(p), degrees(df))),
+            binary("t-quantile", "(p, df)", "the same in Student's t distribution", Functions::student),
             plain(
                     "normal-quantile",
                     "the point with probability x below it in the standard normal distribution",
@@ -155,6 +149,18 @@ public final class Functions {
             totals[i] = Quantity.defined(Decimals.add(totals[i - 1], totals[i]));
         }
         return new Numbers(new NumberList(totals, x.unit()), x.single(), x.known());
+    }
+
+    private static double student(double p, double df) {
+        if (df == Double.POSITIVE_INFINITY) {
+            return Distributions.normalQuantile(probability(p));
+        }
+        double point = Distributions.tQuantile(probability(p), degrees(df));
+        // Past this the square of the point overflows, and the library's answer stops moving.
+        if (Double.isFinite(point) && Math.abs(point) > 1e150) {
+            throw Domains.outOfRange("p", Quantity.plain(p), "a probability less far into the tail");
+        }
+        return point;
     }
 
     private static double poisson(double count, double mean) {
