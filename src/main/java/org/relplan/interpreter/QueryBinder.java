@@ -1,5 +1,6 @@
 package org.relplan.interpreter;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,7 @@ final class QueryBinder {
             add(optionParam(option.name()), option);
         }
         List<Term.Given> ordered = new ArrayList<>();
-        List<String> lacking = new ArrayList<>();
+        List<Param<?>> lacking = new ArrayList<>();
         for (Param<?> param : signature.params()) {
             int before = ordered.size();
             given.stream().filter(input -> input.param().is(param)).forEach(ordered::add);
@@ -94,15 +95,11 @@ final class QueryBinder {
                         false,
                         scope.last(param, query.span()).orElseThrow(() -> nothingToUse(param))));
             } else if (ordered.size() == before && param.presence() == Param.Presence.REQUIRED) {
-                lacking.add(
-                        param.slot() == Slot.OPTION
-                                ? param.name()
-                                : param.domain().noun());
+                lacking.add(param);
             }
         }
         if (!lacking.isEmpty()) {
-            throw new Problem(
-                    LanguageCode.MISSING_INPUT, signature.name() + " needs " + Words.and(lacking) + ".", usage());
+            throw lacks(lacking);
         }
         return ordered;
     }
@@ -212,6 +209,15 @@ final class QueryBinder {
 
     private void add(Param<?> param, Expr.Binding binding) {
         given.add(new Term.Given(param, binding.name().text(), true, checker.check(param, binding.value())));
+    }
+
+    private Problem lacks(List<Param<?>> lacking) {
+        List<String> names = lacking.stream().map(param -> param.slot() == Slot.OPTION ? param.name() : param.domain().noun()).toList();
+        String options = lacking.stream().map(param -> param.name() + " (" + param.help() + ")").collect(Collectors.joining(", "));
+        return new Problem(
+                LanguageCode.MISSING_INPUT,
+                signature.name() + " needs " + Words.and(names) + ".",
+                lacking.stream().allMatch(param -> param.slot() == Slot.OPTION) ? "After with, give " + options + "." : usage());
     }
 
     private Problem nothingToUse(Param<?> param) {
