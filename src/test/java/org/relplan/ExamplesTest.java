@@ -3,6 +3,7 @@ package org.relplan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -19,6 +20,12 @@ class ExamplesTest {
                 .map(script -> DynamicTest.dynamicTest(script.toString(), () -> {
                     Scripts.Outcome outcome = Scripts.transcript(script, out);
                     assertThat(outcome.status()).as(outcome.out()).isZero();
+                    // What an example saves is shipped with it, so that it need write nothing in a read-only folder.
+                    for (Path saved : Scripts.filesIn(out.toString(), "")) {
+                        if (Files.isRegularFile(saved)) {
+                            Scripts.assertStored(script.resolveSibling(out.relativize(saved)), Files.readString(saved));
+                        }
+                    }
                 }));
     }
 

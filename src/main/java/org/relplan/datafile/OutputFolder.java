@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Random;
 import org.relplan.diagnostic.DataCode;
@@ -78,7 +79,9 @@ public final class OutputFolder {
         }
     }
 
-    /** Writes a file whole or not at all, and makes the folders that it needs. */
+    /**
+     * Writes a file whole or not at all, and makes the folders that it needs. One that is right already is left alone.
+     */
     public static void write(Path target, byte[] content) {
         String name = String.valueOf(target.getFileName());
         try {
@@ -86,6 +89,8 @@ public final class OutputFolder {
             Path folder = file.getParent();
             if (folder == null || (Files.exists(file) && !Files.isRegularFile(file))) {
                 throw cannotWrite(name, Files.isDirectory(file) ? "it is a folder" : "it is not an ordinary file");
+            } else if (holds(file, content)) {
+                return;
             } else if (Files.exists(file) && !Files.isWritable(file)) {
                 throw cannotWrite(name, "it is read-only");
             }
@@ -103,6 +108,12 @@ public final class OutputFolder {
         } catch (IOException e) {
             throw cannotWrite(name, InputFile.reason(e));
         }
+    }
+
+    private static boolean holds(Path file, byte[] content) throws IOException {
+        return Files.isReadable(file)
+                && Files.size(file) == content.length
+                && Arrays.equals(Files.readAllBytes(file), content);
     }
 
     private static void writeDraft(Path draft, byte[] content) throws IOException {

@@ -1,9 +1,9 @@
 package org.relplan.interpreter;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
@@ -212,12 +212,20 @@ final class QueryBinder {
     }
 
     private Problem lacks(List<Param<?>> lacking) {
-        List<String> names = lacking.stream().map(param -> param.slot() == Slot.OPTION ? param.name() : param.domain().noun()).toList();
-        String options = lacking.stream().map(param -> param.name() + " (" + param.help() + ")").collect(Collectors.joining(", "));
+        List<String> names = lacking.stream()
+                .map(param -> param.slot() == Slot.OPTION
+                        ? param.name()
+                        : param.domain().noun())
+                .toList();
+        String options = lacking.stream()
+                .map(param -> param.name() + " (" + param.help() + ")")
+                .collect(Collectors.joining(", "));
         return new Problem(
                 LanguageCode.MISSING_INPUT,
                 signature.name() + " needs " + Words.and(names) + ".",
-                lacking.stream().allMatch(param -> param.slot() == Slot.OPTION) ? "After with, give " + options + "." : usage());
+                lacking.stream().allMatch(param -> param.slot() == Slot.OPTION)
+                        ? "After with, give " + options + "."
+                        : usage());
     }
 
     private Problem nothingToUse(Param<?> param) {
