@@ -65,6 +65,7 @@ public final class DataReader {
             return Workbook.read(file, shownName, request, options, warnings);
         }
         TextFile text = TextFile.open(file, shownName, start, options.encoding());
+        text.warnOfEncoding(request.span(), warnings);
         return new TableReader(Separators.rows(text, options), request, options, warnings).read();
     }
 }

@@ -1,10 +1,10 @@
 package org.relplan.datafile;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Tells from a file's first bytes whether it is text, and in which encoding. */
 final class Encodings {
@@ -41,18 +41,26 @@ final class Encodings {
         return Optional.empty();
     }
 
-    /** What text that is not UTF-8 is taken to be. */
-    static Charset legacy() {
+    /** UTF-8 if the characters beyond ASCII are mostly valid in it, and otherwise Windows-1252. */
+    static Charset likeliest(byte[] bytes) {
+        int balance = 0;
+        for (char c : new String(bytes, StandardCharsets.UTF_8).toCharArray()) {
+            balance += c == '\ufffd' ? -1 : c > 0x7f ? 1 : 0;
+        }
+        return balance >= 0 ? StandardCharsets.UTF_8 : western();
+    }
+
+    static Charset western() {
         return Charset.forName("windows-1252");
     }
 
-    static boolean isValid(byte[] bytes, Charset charset) {
-        try {
-            charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
-        }
+    /** A word that no Western language would have, which shows that text is in another code page. */
+    static Optional<String> garbled(String text) {
+        return Pattern.compile("[\\u00a1-\\u00bf\\ufffd][^\\x00-\\u00a0]+|[^\\x00-\\u00a0]{4,}")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .findFirst();
     }
 
     /** Whether the start of a file, decoded, is something other than text. Loggers may pad the end with zeros. */
@@ -64,10 +72,7 @@ final class Encodings {
         int controls = 0;
         for (int i = 0; i < end; i++) {
             char c = text.charAt(i);
-            if (c == 0) {
-                return true;
-            }
-            controls += c < '\t' || (c > '\r' && c < 0x1a) ? 1 : 0;
+            controls += c == 0 ? 2 : c < '\t' || (c > '\r' && c < 0x1a) ? 1 : 0;
         }
         return (controls > 4 && controls > end / 32) || (end == 0 && !text.isEmpty()) || text.startsWith("%PDF-");
     }

@@ -52,27 +52,24 @@ record Heading(
     private static final Set<String> NOT_UNITS = Set.of("a", "c", "d", "f", "k", "n", "s", "fit", "bar", "second");
 
     static Heading of(String text, int index) {
-        String whole =
-                text.startsWith("#") || text.startsWith("'") ? text.substring(1).strip() : text;
+        String whole = Names.plainCharacters(text.startsWith("#") || text.startsWith("'") ? text.substring(1) : text)
+                .strip();
         int open = openingBracket(whole);
         if (open >= 0) {
             return named(text, index, whole.substring(0, open).strip(), UnitText.any(whole.substring(open)));
         }
-        String spaced = whole.replace('\u00a0', ' ').replace('\n', ' ');
-        int in = spaced.toLowerCase(Locale.ROOT).length() == spaced.length()
-                ? spaced.toLowerCase(Locale.ROOT).indexOf(" in ")
-                : -1;
+        int in = whole.replace('I', 'i').replace('N', 'n').indexOf(" in ");
         Unit unit =
-                in < 0 ? null : UnitText.known(spaced.substring(in + 4).strip()).orElse(null);
+                in < 0 ? null : UnitText.known(whole.substring(in + 4).strip()).orElse(null);
         if (unit != null) {
-            return named(text, index, spaced.substring(0, in), unit);
+            return named(text, index, whole.substring(0, in), unit);
         }
         // A usual name, then a unit: time_h, "Temp °C", "Time, h".
-        for (int at = 1; at < Math.min(spaced.length(), 16); at++) {
-            if (" _,/-.°".indexOf(spaced.charAt(at)) >= 0 && takesUnit(Names.of(spaced.substring(0, at)))) {
-                unit = UnitText.known(spaced.substring(at + 1).strip()).orElse(null);
+        for (int at = 1; at < Math.min(whole.length(), 16); at++) {
+            if (" _,/-.°".indexOf(whole.charAt(at)) >= 0 && takesUnit(Names.of(whole.substring(0, at)))) {
+                unit = UnitText.known(whole.substring(at + 1).strip()).orElse(null);
                 if (unit != null) {
-                    return named(text, index, spaced.substring(0, at), unit);
+                    return named(text, index, whole.substring(0, at), unit);
                 }
             }
         }

@@ -11,7 +11,7 @@ final class Names {
     static String of(String text) {
         StringBuilder name = new StringBuilder();
         boolean gap = false;
-        for (char c : composed(text.toLowerCase(Locale.ROOT)).toCharArray()) {
+        for (char c : composed(plainCharacters(text).toLowerCase(Locale.ROOT)).toCharArray()) {
             if (isWritable(c)) {
                 if (gap && name.length() > 0) {
                     boolean afterDigit = Character.isDigit(name.charAt(name.length() - 1));
@@ -22,6 +22,22 @@ final class Names {
             gap = !isWritable(c);
         }
         return name.toString();
+    }
+
+    /** Replaces full-width characters, typeset minus signs and special spaces with those of a keyboard. */
+    static String plainCharacters(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c >= '\uff01' && c <= '\uff5e') {
+                chars[i] = (char) (c - '\uff01' + '!');
+            } else if (c == '−' || c == '–') {
+                chars[i] = '-';
+            } else if (Row.isBlank(c)) {
+                chars[i] = ' ';
+            }
+        }
+        return new String(chars);
     }
 
     /** The letters and digits that the grammar allows in a name. */

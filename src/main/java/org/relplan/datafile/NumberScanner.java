@@ -117,7 +117,7 @@ final class NumberScanner {
     }
 
     private boolean readAny(String cell, boolean percent, boolean stored) {
-        String text = plainCharacters(cell);
+        String text = Names.plainCharacters(cell);
         int start = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
         double sign = text.startsWith("-") ? -1 : 1;
         String unsigned = text.substring(start);
@@ -139,22 +139,6 @@ final class NumberScanner {
         value = sign * JavaDoubleParser.parseDouble(digits + "e" + (hundredths ? exponent - 2 : exponent)) + 0.0;
         mark = stored ? Mark.SILENT : mark;
         return Double.isFinite(value);
-    }
-
-    /** Replaces full-width digits, typeset minus signs and special spaces. */
-    private static String plainCharacters(String text) {
-        char[] chars = text.toCharArray();
-        for (int i = 0; i < chars.length; i++) {
-            char c = chars[i];
-            if (c >= '\uff01' && c <= '\uff5e') {
-                chars[i] = (char) (c - '\uff01' + '!');
-            } else if (c == '−' || c == '–') {
-                chars[i] = '-';
-            } else if (Row.isBlank(c)) {
-                chars[i] = ' ';
-            }
-        }
-        return new String(chars);
     }
 
     private static boolean isDigit(String text, int at) {

@@ -191,6 +191,10 @@ final class Sample {
         return sure && line.numbers().isEmpty();
     }
 
+    boolean hasNumbers() {
+        return !numeric.isEmpty();
+    }
+
     boolean isEmpty() {
         return lines.isEmpty();
     }

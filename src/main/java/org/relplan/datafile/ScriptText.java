@@ -1,7 +1,5 @@
 package org.relplan.datafile;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.relplan.diagnostic.DataCode;
 import org.relplan.diagnostic.Limit;
@@ -22,11 +20,7 @@ public final class ScriptText {
 
     /** The text of UTF-8, UTF-16, UTF-32 or Windows-1252 bytes, with no byte-order mark and with line feeds. */
     public static String decode(byte[] bytes, String shownName) {
-        Charset charset = Encodings.evident(bytes).orElse(null);
-        if (charset == null) {
-            charset = Encodings.isValid(bytes, StandardCharsets.UTF_8) ? StandardCharsets.UTF_8 : Encodings.legacy();
-        }
-        String text = new String(bytes, charset);
+        String text = new String(bytes, Encodings.evident(bytes).orElseGet(() -> Encodings.likeliest(bytes)));
         if (Encodings.isBinary(text)) {
             throw new Problem(
                     DataCode.BINARY_FILE,

@@ -126,12 +126,6 @@ record SheetRows(Sheet sheet, String file, boolean named) implements RowSource {
         return format.matches("[^#?]*[dmyhs].*") && !format.startsWith("0") ? Shown.DATE : Shown.NUMBER;
     }
 
-    boolean isEmpty() {
-        boolean[] empty = {true};
-        scan(row -> empty[0] = row.width() == 0);
-        return empty[0];
-    }
-
     @Override
     public Dialect dialect() {
         return Dialect.SHEET;

@@ -56,7 +56,11 @@ final class StatusWords {
 
     /** Text in the form in which codes are compared: lower case, single hyphens for spaces, and 1.0 as 1. */
     static String key(String text) {
-        String key = text.strip().toLowerCase(Locale.ROOT).replace(' ', '-').replace('_', '-');
+        String key = Names.plainCharacters(text)
+                .strip()
+                .toLowerCase(Locale.ROOT)
+                .replace(' ', '-')
+                .replace('_', '-');
         int mark = Math.max(key.indexOf('.'), key.indexOf(','));
         if (mark > 0 && Character.isDigit(key.charAt(mark - 1))) {
             try {
@@ -65,6 +69,6 @@ final class StatusWords {
                 return key;
             }
         }
-        return key;
+        return key.length() > 1 && key.endsWith(".") ? key.substring(0, key.length() - 1) : key;
     }
 }

@@ -12,10 +12,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.relplan.diagnostic.DataCode;
+import org.relplan.diagnostic.Diagnostic;
 import org.relplan.diagnostic.Limit;
 import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Span;
 import org.relplan.value.Text;
 
 /** A text file whose encoding is settled and whose lines are counted, so that limits are met before any work. */
@@ -26,6 +29,7 @@ final class TextFile {
     private final String start;
     private int lines;
     private boolean paddedQuotes;
+    private @Nullable String garbled;
 
     private TextFile(Path path, String name, Charset charset, byte[] start) {
         this.path = path;
@@ -46,9 +50,12 @@ final class TextFile {
                     "The file " + Text.quote(name) + " has bytes that are not " + known.name() + " text.",
                     "Save it again as UTF-8, or name its encoding, as in: with encoding = \"windows-1252\".");
         }
-        TextFile legacy = new TextFile(path, name, Encodings.legacy(), start);
-        legacy.survey(CodingErrorAction.REPLACE);
-        return legacy;
+        // A start of plain ASCII says nothing for UTF-8, once a later byte has spoken against it.
+        boolean plain = StandardCharsets.US_ASCII.newEncoder().canEncode(file.start);
+        TextFile guessed = new TextFile(path, name, plain ? Encodings.western() : Encodings.likeliest(start), start);
+        guessed.survey(CodingErrorAction.REPLACE);
+        guessed.garbled = Encodings.garbled(guessed.start).orElse(null);
+        return guessed;
     }
 
     private void refuseOtherFormats() {
@@ -123,6 +130,18 @@ final class TextFile {
         }
         return new InputStreamReader(
                 in, charset.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError));
+    }
+
+    /** Warns if its encoding had to be guessed, and the guess looks wrong. */
+    void warnOfEncoding(Span span, Consumer<Diagnostic> warnings) {
+        if (garbled != null) {
+            warnings.accept(Diagnostic.warning(
+                    DataCode.WRONG_ENCODING,
+                    "The file " + Text.quote(name) + " is read as " + charset.name() + ", which gives "
+                            + Places.quote(garbled) + ".",
+                    "If that is wrong, save it as UTF-8, or name its encoding, as in: with encoding = \"shift_jis\".",
+                    span));
+        }
     }
 
     String name() {

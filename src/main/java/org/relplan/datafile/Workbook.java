@@ -30,7 +30,8 @@ final class Workbook {
         try (ReadableWorkbook workbook = open(file, name)) {
             List<Sheet> sheets = workbook.getSheets().toList();
             DataRequest.Setting asked = options.sheet();
-            Sheet sheet = asked == null ? firstFilled(sheets, name, request, warnings) : named(sheets, name, asked);
+            Sheet sheet =
+                    asked == null ? firstFilled(sheets, name, request, options, warnings) : named(sheets, name, asked);
             return new TableReader(new SheetRows(sheet, name, sheets.size() > 1), request, options, warnings).read();
         } catch (IOException e) {
             throw damaged(name);
@@ -80,10 +81,13 @@ final class Workbook {
                 "Copy it again, or open it in a spreadsheet and save it anew.");
     }
 
-    private static Sheet firstFilled(List<Sheet> sheets, String name, DataRequest request, Consumer<Diagnostic> warn) {
+    /** The first sheet with numbers, as a cover or a page of notes has none. */
+    private static Sheet firstFilled(
+            List<Sheet> sheets, String name, DataRequest request, DataOptions options, Consumer<Diagnostic> warn) {
         List<Sheet> filled = sheets.stream()
                 .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .filter(sheet -> !new SheetRows(sheet, name, true).isEmpty())
+                .filter(sheet ->
+                        Sample.of(new SheetRows(sheet, name, true), options).hasNumbers())
                 .toList();
         if (sheets.isEmpty()) {
             throw damaged(name);

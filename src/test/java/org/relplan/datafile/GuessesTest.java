@@ -2,6 +2,10 @@ package org.relplan.datafile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -69,6 +73,27 @@ class GuessesTest {
                 .isEqualTo("lower=[0, -, 1932] upper=[186, 90, -] count=[5, 2, 73]");
         assertThat(file("lower upper count\n0 186 5\n1932 73\n").error()).startsWith("ragged-row");
         assertThat(file("time\t\tload\n10\t\t1\n20000000\t2\n").columns()).endsWith("load=[1, 2]");
+    }
+
+    @Test
+    void anEncodingThatLooksWrongIsNamed() throws IOException {
+        Path file = Files.write(folder.resolve("d.csv"), "temp (°C),备注\n150,开裂\n".getBytes(Charset.forName("GBK")));
+        assertThat(new Reading(file).warning()).contains("wrong-encoding", "encoding =");
+        assertThat(new Reading(file).with("encoding", "gbk").columns()).isEqualTo("temperature=[150] degC 备注=[\"开裂\"]");
+    }
+
+    @Test
+    void oneStrayByteDoesNotSpoilUtf8() throws IOException {
+        byte[] bytes = "temp (°C),notes\n150,Müller?\n".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xe9;
+        assertThat(new Reading(Files.write(folder.resolve("d.csv"), bytes)).columns())
+                .startsWith("temperature=[150] degC");
+    }
+
+    @Test
+    void fullWidthCharactersAreReadAsPlainOnes() {
+        assertThat(file("Time（h）,status\n１２,Ｆ\n13,susp.\n").columns())
+                .isEqualTo("time=[12, 13] h status=[\"failed\", \"suspended\"]");
     }
 
     @Test
