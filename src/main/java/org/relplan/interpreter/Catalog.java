@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.relplan.query.Query;
+import org.relplan.query.life.LifeQueries;
 import org.relplan.query.plan.PlanQueries;
 import org.relplan.query.strength.StrengthQueries;
 import org.relplan.value.Quantity;
 
 /** Every query and predefined name. */
 public final class Catalog {
-    public static final List<Query> QUERIES = Stream.of(PlanQueries.ALL, StrengthQueries.ALL)
+    public static final List<Query> QUERIES = Stream.of(PlanQueries.ALL, LifeQueries.ALL, StrengthQueries.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -13,6 +13,7 @@ import org.relplan.diagnostic.Words;
 import org.relplan.interpreter.operation.Operation;
 import org.relplan.query.Domain;
 import org.relplan.query.Domains;
+import org.relplan.query.life.ModelDeclaration;
 import org.relplan.query.life.ModelText;
 import org.relplan.syntax.Expr;
 import org.relplan.syntax.Operator;
@@ -96,7 +97,7 @@ final class ModelChecker implements Operation {
         });
         ModelText text = new ModelText(
                 model.name().text(), distribution.text(), distribution.span(), unknowns, definitions, model.span());
-        throw new Problem(LanguageCode.UNKNOWN_QUERY, "No query takes the model " + text.name() + ".", "Remove it.");
+        return ModelDeclaration.declare(text);
     }
 
     private List<ModelText.Definition> definitions(Function<Expr.Name, Formula> names) {

@@ -1,0 +1,167 @@
+package org.relplan.core.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.relplan.core.numerics.Jet;
+import org.relplan.core.numerics.Newton;
+import org.relplan.core.numerics.Peak;
+import org.relplan.core.numerics.Smooth;
+
+/** Tests a fit against models that leave each stress level to itself. */
+public final class Diagnosis {
+    private final Fit fit;
+    private final Observations data;
+    private final Standard standard;
+
+    /**
+     * A likelihood-ratio test.
+     *
+     * @param levels how many stress levels took part
+     */
+    public record Ratio(double statistic, int degrees, int levels) {
+        public double probability() {
+            return RegularizedGamma.Q.value(degrees / 2.0, statistic / 2);
+        }
+    }
+
+    public Diagnosis(Fit fit) {
+        this.fit = fit;
+        this.data = fit.likelihood().data();
+        this.standard = fit.model().distribution().standard();
+    }
+
+    /** The fitted distribution at a level, moved to the location that suits that level's own data, if one does. */
+    public Optional<Lifetime> observed(int level) {
+        if (!isBracketed(level) || fit.isUnbounded()) {
+            return Optional.empty();
+        }
+        Lifetime fitted = fit.lifetime(fit.model().levels().at(level));
+        Peak own = ownLocation(new LevelSums(standard, data), level, Math.log(fitted.spread()));
+        Threshold threshold = fit.analysis().threshold();
+        double start = threshold == null || threshold.size() == 0
+                ? fitted.threshold()
+                : fit.data().firstFailure(level)
+                        - Math.exp(own.point()[0]) / fit.data().units(level);
+        return own.isReached()
+                ? Optional.of(new Lifetime(fitted.distribution(), own.point()[0], fitted.spread(), start))
+                : Optional.empty();
+    }
+
+    /**
+     * The model against a free location at each level, with the spread as the model has it. There is no test if that
+     * is no wider a model, or if it has no maximum.
+     */
+    public Optional<Ratio> lackOfFit() {
+        LifeModel model = fit.model();
+        double[] estimates = fit.peak().point();
+        List<Integer> levels = new ArrayList<>();
+        boolean[] inSpread = new boolean[estimates.length];
+        for (int level = 0; level < data.levels(); level++) {
+            if (data.start(level) < data.end(level)) {
+                levels.add(level);
+                Jet log = fit.at(model.logSpread(model.levels().at(level)));
+                for (int i = 0; i < inSpread.length; i++) {
+                    inSpread[i] |= log.slope(i) != 0;
+                }
+            }
+        }
+        int degrees = levels.size();
+        for (boolean kept : inSpread) {
+            degrees -= kept ? 0 : 1;
+        }
+        if (degrees < 1 || fit.isUnbounded()) {
+            return Optional.empty();
+        }
+        Smooth free =
+                freeLocations(levels, level -> model.logSpread(model.levels().at(level)));
+        // The parameters of the location have no part in this model, so they are tied to where they are.
+        Smooth tied = parameters -> {
+            Jet total = free.at(parameters);
+            for (int i = 0; i < inSpread.length; i++) {
+                Jet off = Jet.variable(parameters, i)
+                        .plus(-estimates[i])
+                        .times(1 / fit.peak().width(i));
+                total = inSpread[i] ? total : total.minus(off.times(off));
+            }
+            return total;
+        };
+        return ratio(height(tied, estimates) - fit.peak().height(), degrees, levels.size());
+    }
+
+    /** One spread for all levels against one each, over the levels whose data can give a spread of their own. */
+    public Optional<Ratio> commonShape() {
+        LifeModel model = fit.model();
+        List<Integer> levels = new ArrayList<>();
+        IntFunction<Smooth> common = level -> Smooth.linear(0, new double[] {1});
+        double separate = 0;
+        double[] start = {0};
+        for (int level = 0; level < data.levels() && model.distribution().hasSpread(); level++) {
+            if (isScattered(level)) {
+                start[0] = fit.at(model.logSpread(model.levels().at(level))).value();
+                double own = height(freeLocations(List.of(level), common), start);
+                if (!Double.isNaN(own)) {
+                    levels.add(level);
+                    separate += own;
+                }
+            }
+        }
+        return levels.size() < 2
+                ? Optional.empty()
+                : ratio(separate - height(freeLocations(levels, common), start), levels.size() - 1, levels.size());
+    }
+
+    private static Optional<Ratio> ratio(double gain, int degrees, int levels) {
+        return Double.isNaN(gain) ? Optional.empty() : Optional.of(new Ratio(Math.max(0, 2 * gain), degrees, levels));
+    }
+
+    /** The height of a function's peak, or NaN if it has none. */
+    private static double height(Smooth function, double[] start) {
+        Peak peak = Newton.climb(function, start.clone(), 1e-12);
+        return peak.isReached() && peak.looseVariables(function).isEmpty() ? peak.height() : Double.NaN;
+    }
+
+    /**
+     * The likelihood of some levels, each at its best location, as a function of whatever the spread depends on. A
+     * level with no failures can be given a likelihood as near 1 as one likes, so it adds nothing.
+     */
+    private Smooth freeLocations(List<Integer> levels, IntFunction<Smooth> logSpread) {
+        LevelSums sums = new LevelSums(standard, data);
+        return parameters -> {
+            Jet total = Jet.constant(0);
+            for (int level : levels) {
+                if (isBracketed(level)) {
+                    Jet log = logSpread.apply(level).at(parameters);
+                    Peak own = ownLocation(sums, level, log.value());
+                    if (!own.isReached()) {
+                        return Jet.UNDEFINED;
+                    }
+                    sums.sum(level, own.point()[0], log.value());
+                    double curvature = sums.bySpreadTwice() - sums.byBoth() * sums.byBoth() / sums.byLocationTwice();
+                    total = total.plus(log.map(sums.value(), sums.bySpread(), curvature));
+                }
+            }
+            return total;
+        };
+    }
+
+    private Peak ownLocation(LevelSums sums, int level, double logSpread) {
+        Smooth function = location -> {
+            sums.sum(level, location[0], logSpread);
+            return new Jet(sums.value(), 1, new double[] {sums.byLocation(), sums.byLocationTwice()});
+        };
+        return Newton.climb(function, new double[] {data.outlived(level)}, 1e-16);
+    }
+
+    /** Whether a level's location is held from both sides: some unit failed, and some unit lived a while. */
+    private boolean isBracketed(int level) {
+        return Double.isFinite(data.outlived(level) - data.failedBy(level));
+    }
+
+    /** Whether some unit at a level is known to have outlived another. */
+    private boolean isScattered(int level) {
+        return data.outlived(level) > data.failedBy(level);
+    }
+}

@@ -1,0 +1,73 @@
+package org.relplan.core.life;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.relplan.core.numerics.Cholesky;
+
+/** Starting values by least squares, with every row taken as a failure at one typical time. */
+final class RoughFit {
+    /** No row starts further than this many spreads from its location, where exp z would swamp the rest. */
+    private static final double FURTHEST = 4;
+
+    private RoughFit() {}
+
+    /** Takes data whose times are on the scale of the location, as the other methods do. */
+    static double[] start(LinearModel model, Observations data, OptionalDouble fixedLogSpread) {
+        int size = model.coefficients();
+        double[] triangle = new double[size * (size + 1) / 2];
+        double[] moments = new double[size];
+        double[] row = new double[size];
+        for (int level = 0; level < data.levels(); level++) {
+            double weight = weight(data, level);
+            if (weight > 0) {
+                Cholesky.addSquare(triangle, size, weight, model.row(level, row));
+                double residual = centre(data, level) - model.offset(level);
+                for (int i = 0; i < size; i++) {
+                    moments[i] += weight * row[i] * residual;
+                }
+            }
+        }
+        Cholesky normal = Cholesky.of(triangle, size, 0);
+        double[] start = Arrays.copyOf(normal == null ? new double[0] : normal.solve(moments), model.size());
+        double squares = 0;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int level = 0; level < data.levels(); level++) {
+            double location = model.location(start, level);
+            for (int index = data.start(level); index < data.end(level); index++) {
+                double residual = typical(data, level, index) - location;
+                squares += residual * residual;
+                highest = residual > highest ? residual : highest;
+            }
+        }
+        if (fixedLogSpread.isEmpty()) {
+            double spread = Math.max(Math.sqrt(squares / data.size()), highest / FURTHEST);
+            start[size] = spread > 0 ? Math.log(spread) : 0;
+        } else if (model.hasFreeIntercept() && model.distribution().standard() == Standard.EXTREME_VALUE) {
+            start[0] += Math.max(0, highest - FURTHEST * Math.exp(fixedLogSpread.getAsDouble()));
+        }
+        return start;
+    }
+
+    /** How much a level counts: by its rows, but little if nothing failed there, as its life is then far off. */
+    static double weight(Observations data, int level) {
+        int rows = data.end(level) - data.start(level);
+        int suspensions = data.firstInterval(level) - data.firstSuspension(level);
+        return rows - 0.99 * suspensions;
+    }
+
+    /** The mean of the typical times of a level's rows. */
+    static double centre(Observations data, int level) {
+        double sum = 0;
+        for (int row = data.start(level); row < data.end(level); row++) {
+            sum += typical(data, level, row);
+        }
+        return sum / (data.end(level) - data.start(level));
+    }
+
+    static double typical(Observations data, int level, int row) {
+        if (row < data.firstInterval(level)) {
+            return data.lower(row);
+        }
+        return data.lower(row) == Double.NEGATIVE_INFINITY ? data.upper(row) : (data.lower(row) + data.upper(row)) / 2;
+    }
+}

@@ -1,0 +1,68 @@
+package org.relplan.core.life.limits;
+
+import org.relplan.core.life.Fit;
+import org.relplan.core.life.NoFit;
+import org.relplan.core.numerics.Distributions;
+import org.relplan.core.numerics.Profile;
+import org.relplan.core.numerics.Smooth;
+
+/** The values at which the signed root of the profile likelihood ratio reaches the normal point. */
+final class LikelihoodLimits implements Limits {
+    private final Profile profile;
+    private final WaldLimits wald;
+
+    LikelihoodLimits(Fit fit, Smooth working, WaldLimits wald) {
+        this.profile = new Profile(fit.likelihood(), fit.peak(), working);
+        this.wald = wald;
+    }
+
+    /** Refuses the NaN of a profile that could not be followed. */
+    static double found(double result) {
+        if (Double.isNaN(result)) {
+            throw new NoFit(NoFit.Reason.PROFILE_LOST);
+        }
+        return result;
+    }
+
+    Profile profile() {
+        return profile;
+    }
+
+    @Override
+    public double estimate() {
+        return wald.estimate();
+    }
+
+    @Override
+    public double standardError() {
+        return wald.standardError();
+    }
+
+    @Override
+    public double lower(double tail) {
+        return found(profile.valueAt(Distributions.normalQuantile(tail)));
+    }
+
+    @Override
+    public double upper(double tail) {
+        return found(profile.valueAt(-Distributions.normalQuantile(tail)));
+    }
+
+    @Override
+    public boolean lowerIsAbove(double value, double tail) {
+        return isBeyond(value, tail, -1);
+    }
+
+    @Override
+    public boolean upperIsBelow(double value, double tail) {
+        return isBeyond(value, tail, 1);
+    }
+
+    private boolean isBeyond(double value, double tail, int side) {
+        if (tail < 0.5 && side * (value - estimate()) <= 0) {
+            return false;
+        }
+        double point = -Distributions.normalQuantile(tail);
+        return side * found(profile.rootUnlessWithin(value, point)) > point;
+    }
+}

@@ -1,0 +1,71 @@
+package org.relplan.core.life.limits;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.relplan.core.life.Fit;
+import org.relplan.core.life.Link;
+import org.relplan.core.life.Target;
+import org.relplan.core.numerics.Profile;
+
+/** The profile likelihood of a figure over its maximum, on the figure's own scale. */
+public final class RelativeLikelihood {
+    private final Profile profile;
+    private final Link link;
+    private final double shift;
+
+    private RelativeLikelihood(Fit fit, Target.Regular target, double shift) {
+        this.profile = new Profile(fit.likelihood(), fit.peak(), target.working());
+        this.link = target.link();
+        this.shift = shift;
+    }
+
+    /** There is none for a threshold. A life beyond one has that of its excess, moved by the threshold's estimate. */
+    public static Optional<RelativeLikelihood> of(Fit fit, Target target) {
+        if (target instanceof Target.ShiftedLife life) {
+            return Optional.of(
+                    new RelativeLikelihood(fit, life.excess(), fit.threshold().value(life.threshold())));
+        }
+        return target instanceof Target.Regular regular
+                ? Optional.of(new RelativeLikelihood(fit, regular, 0))
+                : Optional.empty();
+    }
+
+    public double estimate() {
+        return shift + link.natural(profile.estimate());
+    }
+
+    /** The relative likelihood of a value, which is 0 outside the figure's range. */
+    public double at(double value) {
+        double working = link.working(value - shift);
+        double root =
+                Double.isFinite(working) ? LikelihoodLimits.found(profile.root(working)) : Double.POSITIVE_INFINITY;
+        return Math.exp(-root * root / 2);
+    }
+
+    /** What it would be were the estimate normal, with the standard error from the observed information. */
+    public double normalAt(double value) {
+        double z = (value - estimate()) / (profile.standardError() * link.slope(profile.estimate()));
+        return Math.exp(-z * z / 2);
+    }
+
+    /** The value at which it has fallen to a level, above the estimate or below it. */
+    public double where(double level, boolean above) {
+        double root = Math.sqrt(-2 * Math.log(level));
+        return shift + link.natural(LikelihoodLimits.found(profile.valueAt(above ? root : -root)));
+    }
+
+    /** So many values that span the curve down to a level, evenly spaced on the working scale. */
+    public double[] span(double level, int count) {
+        double root = Math.sqrt(-2 * Math.log(level));
+        double from = reach(-root);
+        double to = reach(root);
+        double[] values = new double[count];
+        Arrays.setAll(values, index -> shift + link.natural(from + (to - from) * index / (count - 1)));
+        return Arrays.stream(values).filter(Double::isFinite).distinct().toArray();
+    }
+
+    private double reach(double root) {
+        double value = profile.valueAt(root);
+        return Double.isFinite(value) ? value : profile.estimate() + 2 * root * profile.standardError();
+    }
+}

@@ -1,0 +1,156 @@
+package org.relplan.core.numerics;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The profile of a log-likelihood along one function of its parameters: at each value of that function, the highest
+ * that the likelihood can be. Its signed root is ±√(2 × the fall from the peak), positive above the estimate.
+ */
+public final class Profile {
+    private static final int MOST_TRIES = 200;
+
+    /** The error in the root at which one more Newton step, taken unchecked, leaves about its square. */
+    private static final double CLOSE = 1e-5;
+
+    /** A root that changes by less than this as the distance grows e-fold has levelled off. */
+    private static final double LEVEL = 1e-6;
+
+    private final Smooth likelihood;
+    private final Peak peak;
+    private final Smooth target;
+    private final Restriction.Drift top;
+    private final int pivotAtTop;
+    private final double standardError;
+
+    public Profile(Smooth likelihood, Peak peak, Smooth target) {
+        this.likelihood = likelihood;
+        this.peak = peak;
+        this.target = target;
+        Jet there = target.at(peak.point());
+        double[] gradient = there.gradient(peak.point().length);
+        double[] tangent = peak.information().solve(gradient);
+        double variance = Vectors.dot(gradient, tangent);
+        for (int i = 0; i < tangent.length; i++) {
+            tangent[i] /= variance;
+        }
+        this.top = new Restriction.Drift(there.value(), peak.height(), 0, peak.point(), tangent);
+        this.pivotAtTop = Restriction.pivot(there, peak);
+        this.standardError = Math.sqrt(variance);
+    }
+
+    public double estimate() {
+        return top.level();
+    }
+
+    /** From the observed information. */
+    public double standardError() {
+        return standardError;
+    }
+
+    /** The signed root at a value, or NaN if the likelihood has no maximum there or on the way. */
+    public double root(double value) {
+        return rootUnlessWithin(value, 0);
+    }
+
+    /**
+     * The signed root, or else some number of the same sign and below {@code bound} in size, if the root is below that
+     * too. One pass over the data usually shows as much.
+     */
+    public double rootUnlessWithin(double value, double bound) {
+        double enough = bound > 0 ? peak.height() - bound * bound / 2 : Double.POSITIVE_INFINITY;
+        Restriction.Drift from = top;
+        double stride = value - top.level();
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            boolean last = Math.abs(stride) >= Math.abs(value - from.level());
+            Restriction.Drift next = last
+                    ? highest(value, from, enough)
+                    : highest(from.level() + stride, from, Double.POSITIVE_INFINITY);
+            if (next == null) {
+                stride = (last ? value - from.level() : stride) / 4;
+            } else if (last) {
+                return Math.copySign(size(next), value - top.level());
+            } else if (size(next) > 40) {
+                // The relative likelihood has underflowed already, and only falls from here on.
+                return Math.copySign(Double.POSITIVE_INFINITY, stride);
+            } else {
+                from = next;
+                stride *= 2;
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** The value with this signed root: infinite if the profile levels off short of it, NaN if it is lost. */
+    public double valueAt(double root) {
+        double wanted = Math.abs(root);
+        if (wanted < CLOSE) {
+            return top.level() + root * standardError;
+        }
+        double sign = Math.signum(root);
+        Restriction.Drift from = top;
+        Restriction.Drift inner = top;
+        double outer = Double.POSITIVE_INFINITY;
+        double distance = wanted * standardError;
+        for (int tries = 0; tries < MOST_TRIES; tries++) {
+            Restriction.Drift here = highest(top.level() + sign * distance, from, Double.POSITIVE_INFINITY);
+            if (here == null) {
+                from = inner;
+                distance = (3 * distance(inner) + distance) / 4;
+                continue;
+            }
+            double size = size(here);
+            double slope = -sign * here.heightSlope() / size;
+            double next = distance + (wanted - size) / slope;
+            if (Math.abs(wanted - size) < CLOSE && Math.abs(next - distance) < CLOSE * distance) {
+                return top.level() + sign * next;
+            }
+            double stride = Math.abs(distance - distance(from));
+            from = here;
+            if (size < wanted) {
+                inner = here;
+            } else {
+                outer = distance;
+            }
+            if (outer == Double.POSITIVE_INFINITY) {
+                if (Math.abs(slope) * distance < LEVEL || distance > 1e15 * standardError) {
+                    return sign * outer;
+                }
+                distance = Math.min(next > distance ? next : outer, distance + 3 * stride);
+            } else if (outer - distance(inner) < 1e-12 * outer) {
+                return top.level() + sign * outer;
+            } else {
+                distance = next > distance(inner) && next < outer ? next : (distance(inner) + outer) / 2;
+            }
+        }
+        return Double.NaN;
+    }
+
+    private double distance(Restriction.Drift point) {
+        return Math.abs(point.level() - top.level());
+    }
+
+    private double size(Restriction.Drift point) {
+        return Math.sqrt(2 * Math.max(0, peak.height() - point.height()));
+    }
+
+    /** The highest point at a value, or the first found above {@code enough}, starting from a point close by. */
+    @SuppressWarnings("ReferenceEquality")
+    private Restriction.@Nullable Drift highest(double value, Restriction.Drift from, double enough) {
+        int pivot = from == top ? pivotAtTop : Restriction.pivot(target.at(from.point()), peak);
+        for (int foresight = 1; foresight >= 0; foresight--) {
+            double[] guess = Vectors.along(from.point(), foresight * (value - from.level()), from.tangent());
+            Restriction surface = new Restriction(target, value, standardError, pivot, guess);
+            Smooth restricted = surface.of(likelihood);
+            double[] start = surface.reduce(guess);
+            Jet first = restricted.at(start);
+            if (first.value() > enough) {
+                return new Restriction.Drift(value, first.value(), 0, guess, from.tangent());
+            }
+            Peak found = Newton.climb(restricted, start, first, Newton.FOR_HEIGHT);
+            if (found.isReached()) {
+                return surface.drift(found);
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,34 @@
+package org.relplan.diagnostic;
+
+/** The codes of life data and of the models fitted to them. */
+public enum LifeCode implements Code {
+    NOT_LIFE_DATA("A table's columns are not those of any one form of life data, or of a test layout."),
+    BAD_ROW("A row of life data or of a layout cannot be true, as with a negative time or a reversed interval."),
+    UNSUITABLE_DATA("The distribution or option needs more than this form of data holds."),
+    UNKNOWN_STRESS("A relation, a formula or a prediction names a stress that is not there, or does not say which."),
+    BARE_TEMPERATURE("A temperature has no unit, so it cannot be put in kelvin."),
+    BAD_STRESS("A stress has a value that its relation cannot take."),
+    SINGLE_LEVEL("A slope is to be fitted to a stress that has one value only."),
+    CONFOUNDED("The data cannot tell some of a model's parameters apart."),
+    NO_MAXIMUM("The likelihood has no finite maximum, so there is no estimate."),
+    BAD_MODEL("A declared model lacks a parameter, has one too many, or has an unknown that it cannot use."),
+    FORMULA_OUT_OF_RANGE("A model's formula gives a value that its parameter cannot have."),
+    METHOD_UNAVAILABLE("The method asked for gives no limits for this fit."),
+    NOT_DEFINED("The fitted model has no such figure, profile or region."),
+    DIFFERENT_DATA("Fits to different data are compared."),
+    CANNOT_RERUN("The data do not show how the test was run, so it cannot be simulated."),
+    FAILED_FITS("Some simulated tests gave no fit, and so no limits."),
+    DOUBTFUL_THRESHOLD("A fitted threshold lies above a first failure or below zero, or leaves out a level."),
+    DOUBTFUL_NORMAL("The normal distribution gives a negative life, or a fit that depends on the unit of time.");
+
+    private final String meaning;
+
+    LifeCode(String meaning) {
+        this.meaning = meaning;
+    }
+
+    @Override
+    public String meaning() {
+        return meaning;
+    }
+}

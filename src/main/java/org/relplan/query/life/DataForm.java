@@ -1,0 +1,96 @@
+package org.relplan.query.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.LifeCode;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Words;
+import org.relplan.value.Type;
+import org.relplan.value.Unit;
+
+/** The forms that life data take, each known by its columns. */
+enum DataForm {
+    TIMES("time", "status", "count"),
+    INTERVALS("lower", "upper", "count"),
+    MEAN_LIVES("mean-life", "failures", "units"),
+    TOTAL_TIMES("total-time", "failures", "units");
+
+    /** The columns that describe lives in some form, and so are never stresses. */
+    static final List<String> LIFE_COLUMNS =
+            List.of("time", "status", "count", "lower", "upper", "failures", "mean-life", "total-time", "units");
+
+    private static final String FORMS = "Life data have time, with status and count if need be; or lower and upper; or"
+            + " failures with mean-life or total-time.";
+
+    private final String measure;
+    private final String second;
+    private final String third;
+
+    DataForm(String measure, String second, String third) {
+        this.measure = measure;
+        this.second = second;
+        this.third = third;
+    }
+
+    /** The form of a table with these columns. */
+    static DataForm of(List<String> names) {
+        List<DataForm> found = new ArrayList<>();
+        for (DataForm form : values()) {
+            if (names.contains(form.measure) && (form == TIMES || names.contains(form.second))) {
+                found.add(form);
+            }
+        }
+        if (found.isEmpty()) {
+            throw new Problem(
+                    LifeCode.NOT_LIFE_DATA,
+                    "These are not life data: their columns are " + Words.and(names) + ".",
+                    FORMS + " A block after a file renames its columns: { time in h from \"HEADER\" }.");
+        } else if (found.size() > 1) {
+            throw unclear(found.get(0).measure, found.get(1).measure);
+        } else if (found.get(0) == TIMES
+                && names.contains("failures")
+                && !names.contains("status")
+                && !names.contains("count")) {
+            throw unclear("time", "failures");
+        }
+        return found.get(0);
+    }
+
+    private static Problem unclear(String one, String other) {
+        return new Problem(
+                LifeCode.NOT_LIFE_DATA,
+                "The data have both " + one + " and " + other + ", so it is not clear what a row stands for.",
+                "Rename one of them. " + FORMS);
+    }
+
+    /** The column that gives the data their unit. */
+    String measure() {
+        return measure;
+    }
+
+    List<String> columns() {
+        return List.of(measure, second, third);
+    }
+
+    /** Whether a row sums up a stress level, which is enough only for exponential life. */
+    boolean isSummary() {
+        return this == MEAN_LIVES || this == TOTAL_TIMES;
+    }
+
+    /** The unit of life in a table of this form. */
+    Unit unit(Type.TableOf table) {
+        for (String name : List.of(measure, second)) {
+            Unit unit = table.field(name).orElse(Type.ANY).unit();
+            if (unit != null && !unit.dimension().measuresLife()) {
+                throw new Problem(
+                        LanguageCode.WRONG_DIMENSION,
+                        "Column " + name + " is " + unit.dimension().noun() + ", which cannot measure a life.",
+                        "Give it a unit of time or of use, such as h, cycles or km.");
+            } else if (unit != null) {
+                return unit.isPlain() ? Unit.NONE : unit;
+            }
+        }
+        return Unit.NONE;
+    }
+}

@@ -1,0 +1,240 @@
+package org.relplan.query.life;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.relplan.core.life.Rows;
+import org.relplan.diagnostic.LifeCode;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Words;
+import org.relplan.value.ListValue;
+import org.relplan.value.Quantity;
+import org.relplan.value.Table;
+import org.relplan.value.Text;
+import org.relplan.value.Unit;
+
+/** A data set read as lives, with every row checked. Rows that hold no unit, or units that never ran, are left out. */
+final class LifeData implements Rows {
+    private static final double RUNNING = Double.POSITIVE_INFINITY;
+
+    private final Table whole;
+    private final DataForm form;
+    private final Unit unit;
+    private Table table;
+    private double[] lowers = {};
+    private double[] uppers = {};
+    private boolean[] suspended = {};
+    private double[] counts = {};
+    private double[] levelSizes = {};
+    private double failures;
+    private double suspensions;
+    private double untimedFailures;
+
+    private LifeData(Table table) {
+        this.whole = table;
+        this.table = table;
+        this.form = DataForm.of(table.names());
+        this.unit = form.unit(table.type());
+    }
+
+    /** Reads a table. Only the normal distribution allows a failure at time zero. */
+    static LifeData of(Table table, boolean zeroAllowed) {
+        LifeData data = new LifeData(table);
+        data.read(zeroAllowed);
+        int idle = data.tally();
+        if (idle == table.size()) {
+            throw new Problem(
+                    LifeCode.NOT_LIFE_DATA,
+                    table.size() == 0 ? "The data have no rows." : "No unit in the data ran for any time.",
+                    "Check the data, and any where that selects from them.");
+        } else if (idle > 0) {
+            data.table = table.select(IntStream.range(0, table.size())
+                    .filter(row -> !data.isIdle(row))
+                    .toArray());
+            data.read(zeroAllowed);
+        }
+        return data;
+    }
+
+    private void read(boolean zeroAllowed) {
+        NumberCells cells = new NumberCells(table);
+        lowers = cells.numbers(form.measure(), unit);
+        if (form.isSummary()) {
+            readSummaries(cells);
+            return;
+        }
+        counts = table.column("count").isPresent() ? cells.counts("count", false) : new double[0];
+        suspended = suspended(cells);
+        if (form == DataForm.INTERVALS) {
+            readIntervals(cells);
+        }
+        for (int row = 0; row < lowers.length; row++) {
+            if (form == DataForm.TIMES && !(lowers[row] >= 0 && lowers[row] < RUNNING)) {
+                throw cells.wrong(row, "time", lowers[row], unit, "finite, and not negative");
+            } else if (upper(row) == 0 && count(row) > 0 && (!zeroAllowed || lowers[row] < 0)) {
+                throw cells.bad(
+                        row,
+                        "a unit failed at time 0, which this distribution gives no chance.",
+                        "Leave out a unit that was dead on arrival. If it failed before it was first looked at, use"
+                                + " the columns lower and upper, with that time as its upper.");
+            }
+        }
+    }
+
+    private boolean[] suspended(NumberCells cells) {
+        ListValue status = table.column("status").orElse(null);
+        boolean[] flags = new boolean[table.size()];
+        for (int row = 0; status != null && row < flags.length; row++) {
+            String word = status.get(row) instanceof Text text ? text.text() : "";
+            flags[row] = word.equals("suspended");
+            if (!flags[row] && !word.equals("failed")) {
+                throw cells.bad(row, "status is " + status.get(row).show() + ".", "It must be failed or suspended.");
+            }
+        }
+        return flags;
+    }
+
+    private void readIntervals(NumberCells cells) {
+        lowers = lowers.clone();
+        uppers = cells.numbers("upper", unit).clone();
+        for (int row = 0; row < lowers.length; row++) {
+            double lower = lowers[row];
+            double upper = uppers[row];
+            if (lower < 0 || lower == RUNNING || upper < 0) {
+                throw cells.wrong(
+                        row, upper < 0 ? "upper" : "lower", upper < 0 ? upper : lower, unit, "a time from 0 up");
+            } else if (Double.isNaN(lower) && !(upper < RUNNING)) {
+                throw cells.bad(row, "lower and upper are both empty.", "Fill one in, or leave the row out.");
+            } else if (lower > upper) {
+                throw cells.bad(
+                        row,
+                        "lower is " + amount(lower).show() + ", which is above upper, "
+                                + amount(upper).show() + ".",
+                        "The unit failed after lower and by upper. Leave upper empty if it is still running.");
+            } else if (suspended[row] && upper < RUNNING && upper != lower) {
+                throw cells.bad(
+                        row,
+                        "status is suspended, but upper says that the unit had failed by "
+                                + amount(upper).show() + ".",
+                        "Leave upper empty if the unit is still running.");
+            }
+            uppers[row] = Double.isNaN(upper) || suspended[row] ? RUNNING : upper;
+            lowers[row] = lower > 0 ? lower : uppers[row] == RUNNING ? 0 : Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** So many failures, each at their mean life, have the same exponential likelihood as the level itself. */
+    private void readSummaries(NumberCells cells) {
+        double[] failed = cells.counts("failures", false);
+        levelSizes = table.column("units").isPresent() ? cells.counts("units", false) : new double[0];
+        lowers = lowers.clone();
+        counts = new double[lowers.length];
+        suspended = new boolean[lowers.length];
+        for (int row = 0; row < lowers.length; row++) {
+            if (form == DataForm.MEAN_LIVES && failed[row] == 0) {
+                throw cells.bad(
+                        row,
+                        "failures is 0, so there is no mean life.",
+                        "Give each level's total-time in place of its mean-life.");
+            } else if (!(lowers[row] > 0 && lowers[row] < RUNNING)) {
+                throw cells.wrong(row, form.measure(), lowers[row], unit, "finite and above zero");
+            } else if (levelSizes.length > 0 && levelSizes[row] < Math.max(1, failed[row])) {
+                throw cells.bad(
+                        row,
+                        "there are " + Words.count((long) failed[row], "failure") + " of "
+                                + Words.count((long) levelSizes[row], "unit") + ".",
+                        "Count every unit that ran, replacements among them, or leave out the units column.");
+            }
+            suspended[row] = failed[row] == 0;
+            counts[row] = Math.max(1, failed[row]);
+            lowers[row] /= form == DataForm.TOTAL_TIMES ? counts[row] : 1;
+        }
+    }
+
+    /** Counts the units of each kind, and returns the number of idle rows. */
+    private int tally() {
+        int idle = 0;
+        for (int row = 0; row < size(); row++) {
+            double failed = upper(row) < RUNNING ? count(row) : 0;
+            failures += failed;
+            untimedFailures += lower(row) < upper(row) ? failed : 0;
+            suspensions += units(row) - failed;
+            idle += isIdle(row) ? 1 : 0;
+        }
+        return idle;
+    }
+
+    private boolean isIdle(int row) {
+        return count(row) == 0 || (lowers[row] == 0 && upper(row) == RUNNING);
+    }
+
+    /** The table whose rows these are. */
+    Table table() {
+        return table;
+    }
+
+    /** What the script calls the data. */
+    String name() {
+        return whole.origin() instanceof Table.DataSet data ? data.name() : "a table";
+    }
+
+    DataForm form() {
+        return form;
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    Quantity amount(double time) {
+        return new Quantity(time, unit);
+    }
+
+    double failures() {
+        return failures;
+    }
+
+    /** The failures known only to lie in an interval. */
+    double untimedFailures() {
+        return untimedFailures;
+    }
+
+    /** NaN for summaries that do not give their units. */
+    double suspensions() {
+        return suspensions;
+    }
+
+    /** The units that a row stands for: NaN for a summary that does not say. */
+    double units(int row) {
+        return !form.isSummary() ? count(row) : levelSizes.length > 0 ? levelSizes[row] : Double.NaN;
+    }
+
+    /** A number that data share if they hold the same lives, whatever the order or grouping of their rows. */
+    long fingerprint() {
+        long sum = 0;
+        for (int row = 0; row < size(); row++) {
+            long lower = new SplittableRandom(Double.doubleToLongBits(lower(row))).nextLong();
+            sum += new SplittableRandom(lower ^ Double.doubleToLongBits(upper(row))).nextLong() * (long) count(row);
+        }
+        return sum;
+    }
+
+    @Override
+    public int size() {
+        return lowers.length;
+    }
+
+    @Override
+    public double lower(int row) {
+        return lowers[row];
+    }
+
+    @Override
+    public double upper(int row) {
+        return uppers.length > 0 ? uppers[row] : suspended[row] ? RUNNING : lowers[row];
+    }
+
+    @Override
+    public double count(int row) {
+        return counts.length > 0 ? counts[row] : 1;
+    }
+}

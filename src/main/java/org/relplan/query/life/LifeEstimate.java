@@ -1,0 +1,216 @@
+package org.relplan.query.life;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.relplan.core.life.Link;
+import org.relplan.core.life.NoFit;
+import org.relplan.core.life.Target;
+import org.relplan.core.life.Unbiased;
+import org.relplan.core.life.limits.BootstrapLimits;
+import org.relplan.core.life.limits.Coverage;
+import org.relplan.core.life.limits.Limits;
+import org.relplan.core.life.limits.Method;
+import org.relplan.core.life.limits.Resampling;
+import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Problem;
+import org.relplan.diagnostic.Words;
+import org.relplan.query.Domain;
+import org.relplan.query.Domains;
+import org.relplan.query.Estimate;
+import org.relplan.query.Sides;
+import org.relplan.value.Lazy;
+import org.relplan.value.Missing;
+import org.relplan.value.Phrase;
+import org.relplan.value.Quantity;
+import org.relplan.value.Text;
+import org.relplan.value.Type;
+import org.relplan.value.Unit;
+import org.relplan.value.Value;
+
+/** A parameter or a prediction of a fitted model. Its limits are worked out when first read. */
+final class LifeEstimate implements Estimate {
+    /** The estimates of a fit. Those of a judged test have the same type, and are refused as they are read. */
+    static final Domain<LifeEstimate> DOMAIN = Domain.of(
+            "an estimate",
+            type -> type instanceof Type.RecordOf fields && fields.kind().equals(Type.RecordOf.ESTIMATE),
+            (name, value) -> {
+                if (value instanceof LifeEstimate estimate) {
+                    return estimate;
+                }
+                throw new Problem(
+                        LanguageCode.WRONG_TYPE,
+                        "This estimate does not come from a fitted model.",
+                        "Give a parameter of a fit, or the result of predict.");
+            });
+
+    private final FittedTest test;
+    private final Figure figure;
+    private final LimitOptions options;
+    private final Method method;
+    private final Limits point;
+    private final Lazy<Limits> limits;
+    private final Lazy<Value> lower = new Lazy<>(() -> limit(false));
+    private final Lazy<Value> upper = new Lazy<>(() -> limit(true));
+
+    /**
+     * What is estimated.
+     *
+     * @param subject its name, such as "Mean life at 20 kV"
+     * @param notes sentences that must stay with it
+     */
+    record Figure(
+            String subject,
+            Unit unit,
+            Target target,
+            Supplier<Optional<Unbiased.Figure>> unbiased,
+            List<String> notes) {}
+
+    LifeEstimate(FittedTest test, Figure figure, LimitOptions options) {
+        this.test = test;
+        this.figure = figure;
+        this.options = options;
+        this.method = options.methodFor(test, figure.target());
+        this.limits = new Lazy<>(() -> limits(method));
+        this.point = limits(test.fit().isUnbounded() ? method : Method.WALD);
+    }
+
+    private Limits limits(Method chosen) {
+        return Limits.of(
+                test.fit(),
+                figure.target(),
+                chosen,
+                () -> new Resampling(test.experiment(), options.runs(), options.seed(), options.progress()));
+    }
+
+    FittedTest test() {
+        return test;
+    }
+
+    Figure figure() {
+        return figure;
+    }
+
+    /** What a simulation is to check. */
+    Coverage.Claim claim() {
+        return new Coverage.Claim(
+                figure.target(), method, options.tail(), sides().hasLower(), sides().hasUpper(), options.runs());
+    }
+
+    /** Whether it follows from the parameters that were held, and owes nothing to the data. */
+    boolean isFixed() {
+        return point.standardError() == 0;
+    }
+
+    private Quantity natural(double working) {
+        return new Quantity(figure.target().link().natural(working), figure.unit());
+    }
+
+    private Value limit(boolean above) {
+        try {
+            return natural(
+                    above ? limits.get().upper(options.tail()) : limits.get().lower(options.tail()));
+        } catch (NoFit refusal) {
+            Diagnostic why = FitRefusals.of(test.form(), refusal, test.fixed()).diagnostic();
+            return new Missing("There is no " + (above ? "upper" : "lower") + " limit. " + why.cause(), why.remedy());
+        }
+    }
+
+    @Override
+    public Phrase subject() {
+        return Phrase.of("{}", new Text(figure.subject()));
+    }
+
+    @Override
+    public Unit unit() {
+        return figure.unit();
+    }
+
+    @Override
+    public Quantity estimate() {
+        return natural(point.estimate());
+    }
+
+    @Override
+    public Value standardError() {
+        double error = point.standardError() * figure.target().link().slope(point.estimate());
+        return Double.isNaN(error)
+                ? new Missing(
+                        "This estimate is at the end of its range, so it has no standard error.", "Use its limits.")
+                : new Quantity(error, figure.unit());
+    }
+
+    @Override
+    public Value lower() {
+        return lower.get();
+    }
+
+    @Override
+    public Value upper() {
+        return upper.get();
+    }
+
+    @Override
+    public double confidence() {
+        return options.confidence();
+    }
+
+    @Override
+    public Sides sides() {
+        return options.sides();
+    }
+
+    @Override
+    public String method() {
+        return isFixed() ? "fixed" : figure.target() instanceof Target.Regular ? Domains.word(method) : "approximate";
+    }
+
+    @Override
+    public Value unbiased() {
+        return unbiased(Unbiased.Figure::value);
+    }
+
+    @Override
+    public Value unbiasedError() {
+        return unbiased(Unbiased.Figure::standardError);
+    }
+
+    private Value unbiased(ToDoubleFunction<Unbiased.Figure> part) {
+        double number = figure.unbiased().get().map(part::applyAsDouble).orElse(Double.NaN);
+        return Double.isFinite(number) ? new Quantity(number, figure.unit()) : NO_UNBIASED;
+    }
+
+    @Override
+    public List<String> captions() {
+        List<String> captions = new ArrayList<>(figure.notes());
+        if (test.fit().isUnbounded() && !isFixed()) {
+            captions.add("No unit failed, so the data set a limit on one side only.");
+            return captions;
+        }
+        for (boolean above : new boolean[] {false, true}) {
+            Value limit =
+                    above ? (sides().hasUpper() ? upper() : estimate()) : (sides().hasLower() ? lower() : estimate());
+            if (limit instanceof Missing missing) {
+                captions.add(missing.cause() + " " + missing.remedy());
+            } else if (limit instanceof Quantity number && isOpen(number.value())) {
+                captions.add("A limit of " + number.numeral(1)
+                        + " means that the data set no bound on that side at this confidence.");
+            }
+        }
+        if (method == Method.BOOTSTRAP && limits.get() instanceof BootstrapLimits bootstrap) {
+            int failed = bootstrap.failedFits();
+            captions.add("The bootstrap reran the test " + Words.count(options.runs(), "time") + " with seed "
+                    + options.seed()
+                    + (failed == 0 ? "." : "; it left out " + Words.count(failed, "rerun") + " with no fit."));
+        }
+        return captions;
+    }
+
+    private boolean isOpen(double limit) {
+        return !isFixed()
+                && (Double.isInfinite(limit) || (limit == 0 && figure.target().link() == Link.LOG));
+    }
+}
