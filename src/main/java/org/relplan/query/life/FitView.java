@@ -56,21 +56,25 @@ final class FitView {
         return view;
     }
 
-    /** How many units were taken as failed and as suspended, and which columns were left unused. */
-    static String tally(FittedTest test) {
-        LifeData data = test.data();
-        String failed = Words.grouped((long) data.failures());
+    /** How many units were taken as failed and as suspended. */
+    static String units(LifeData data) {
+        if (Double.isNaN(data.suspensions())) {
+            return Words.count((long) data.failures(), "failure") + ", among units that the data do not count.";
+        }
         String untimed = data.untimedFailures() > 0
                 ? " (" + Words.grouped((long) data.untimedFailures()) + " between inspections)"
                 : "";
-        String units = Double.isNaN(data.suspensions())
-                ? Words.count((long) data.failures(), "failure") + ", among units that the data do not count."
-                : Words.count((long) (data.failures() + data.suspensions()), "unit") + ": " + failed + " failed"
-                        + untimed + " and " + Words.grouped((long) data.suspensions()) + " suspended.";
-        List<String> unused = new ArrayList<>(data.table().names());
-        unused.removeAll(data.form().columns());
+        return Words.count((long) (data.failures() + data.suspensions()), "unit") + ": "
+                + Words.grouped((long) data.failures()) + " failed" + untimed + " and "
+                + Words.grouped((long) data.suspensions()) + " suspended.";
+    }
+
+    /** The same, and which columns were left unused. */
+    static String tally(FittedTest test) {
+        List<String> unused = new ArrayList<>(test.data().table().names());
+        unused.removeAll(test.data().form().columns());
         unused.removeAll(Stress.names(test.form().stresses()));
-        return units
+        return units(test.data())
                 + (unused.isEmpty() ? " Every column is used." : " Columns left unused: " + Words.and(unused) + ".");
     }
 

@@ -34,13 +34,13 @@ final class FittedModel implements RecordValue {
                     "log-likelihood",
                     Type.NUMBER,
                     "at the estimates, with densities in the data's unit of time",
-                    m -> m.criterion(1, 0))
-            .field("aic", Type.NUMBER, "Akaike's criterion; the lower, the better", m -> m.criterion(-2, 2))
+                    m -> m.criterion(m.test.fit().logLikelihood()))
+            .field("aic", Type.NUMBER, "Akaike's criterion; the lower, the better", m -> m.criterion(m.test.aic()))
             .field(
                     "bic",
                     Type.NUMBER,
                     "Schwarz's criterion, on the units, or on the failures if those are not given",
-                    FittedModel::bic)
+                    m -> m.criterion(m.test.bic()))
             .field("units", Type.NUMBER, "the units tested", FittedModel::units)
             .field(
                     "failures",
@@ -60,6 +60,10 @@ final class FittedModel implements RecordValue {
 
     static final Domain<FittedModel> DOMAIN =
             Domains.records(FittedModel.class, SCHEMA.type()).sharingUnit();
+
+    static final Missing NO_LIKELIHOOD = new Missing(
+            "A threshold is fitted by regression, so this fit has no maximum likelihood.",
+            "Hold the threshold fixed to get one.");
 
     private final FittedTest test;
     private final LimitOptions options;
@@ -129,22 +133,8 @@ final class FittedModel implements RecordValue {
                 .value();
     }
 
-    /** So many times the log-likelihood, plus a penalty for each free parameter. */
-    Value criterion(double ofLikelihood, double penalty) {
-        if (test.hasFittedThreshold()) {
-            return new Missing(
-                    "A threshold is fitted by regression, so this fit has no maximum likelihood to compare with"
-                            + " others.",
-                    "Hold the threshold fixed to get one.");
-        }
-        return Quantity.plain(ofLikelihood * test.fit().logLikelihood()
-                + penalty * test.fit().model().size());
-    }
-
-    private Value bic() {
-        double size =
-                units() instanceof Quantity units ? units.value() : test.data().failures();
-        return criterion(-2, Math.log(Math.max(1, size)));
+    private Value criterion(double value) {
+        return test.hasFittedThreshold() ? NO_LIKELIHOOD : Quantity.plain(value);
     }
 
     private Value units() {

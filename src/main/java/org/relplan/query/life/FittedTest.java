@@ -105,6 +105,16 @@ record FittedTest(
         return threshold != null && threshold.size() > 0;
     }
 
+    double aic() {
+        return 2 * (fit.model().size() - fit.logLikelihood());
+    }
+
+    /** The size of the sample is its units, or its failures where a summary does not count the units. */
+    double bic() {
+        double size = data.failures() + (Double.isNaN(data.suspensions()) ? 0 : data.suspensions());
+        return Math.log(Math.max(1, size)) * fit.model().size() - 2 * fit.logLikelihood();
+    }
+
     /** The test's layout, to run it again. */
     Experiment experiment() {
         Limit.ROWS.check(data.failures());

@@ -32,6 +32,16 @@ public final class LifeQueries {
         for (PredictQuery.What what : PredictQuery.What.values()) {
             all.add(new PredictQuery(what));
         }
+        all.addAll(List.of(
+                new ProfileQuery(),
+                RegionQuery.ofModel(),
+                RegionQuery.ofEstimates(),
+                new DiagnoseQuery(),
+                new CompareFitsQuery(),
+                new CompareOnQuery(),
+                new SampleQuery(),
+                new SimulateEstimateQuery(),
+                new RunOrderQuery()));
         return List.copyOf(all);
     }
 }
