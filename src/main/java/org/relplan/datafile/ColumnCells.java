@@ -39,6 +39,9 @@ final class ColumnCells {
             "remarks",
             "description");
 
+    /** After this many distinct texts and no number, no more cells are tried as numbers. */
+    private static final int ENOUGH_TEXTS = 1000;
+
     private static final int MARKS = NumberScanner.Mark.values().length;
 
     private final Field field;
@@ -72,7 +75,11 @@ final class ColumnCells {
 
     /** Takes a filled cell for the table's row at an index, and says whether it is a number. */
     boolean add(Row row, int cell, int index) {
-        if (allText || !scanner.read(row, cell, percent) || (!scanner.suffix().isEmpty() && !readUnit())) {
+        boolean plainlyText =
+                allText || (numberCount == 0 && textCount > ENOUGH_TEXTS && texts().size() > ENOUGH_TEXTS);
+        if (plainlyText
+                || !scanner.read(row, cell, percent)
+                || (!scanner.suffix().isEmpty() && !readUnit())) {
             if (index >= codes.length) {
                 codes = Arrays.copyOf(codes, room(index));
             }
@@ -172,7 +179,7 @@ final class ColumnCells {
             return !allText && (misfit == null || !isLabels());
         } else if (field.heading().isNumeric() || field.declaredUnit() != null) {
             return true;
-        } else if (firstText() == null) {
+        } else if (numberCount == 0 || firstText() == null) {
             return numberCount > 0;
         }
         int words = 0;
@@ -237,7 +244,8 @@ final class ColumnCells {
     ItemList items(int size) {
         boolean truths = !allText;
         for (Sighting text : texts()) {
-            truths &= text.text().equalsIgnoreCase("true") || text.text().equalsIgnoreCase("false");
+            truths = truths
+                    && (text.text().equalsIgnoreCase("true") || text.text().equalsIgnoreCase("false"));
         }
         Value[] values = new Value[texts().size() + 1];
         values[0] = Missing.EMPTY_CELL;

@@ -1,11 +1,13 @@
 package org.relplan.datafile;
 
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.relplan.diagnostic.DataCode;
 import org.relplan.diagnostic.Diagnostic;
 import org.relplan.diagnostic.Span;
+import org.relplan.diagnostic.Words;
 import org.relplan.value.ItemList;
 import org.relplan.value.ListValue;
 import org.relplan.value.NumberList;
@@ -24,14 +26,12 @@ final class Lookalikes {
             "failure",
             "result",
             "outcome",
-            "delta",
             "dead",
             "death",
             "died",
             "survived",
             "running",
             "runout",
-            "indicator",
             "zustand",
             "ausfall",
             "ausgefallen",
@@ -91,7 +91,8 @@ final class Lookalikes {
     static void warnOfStatus(Field field, ListValue cells, Places places, Span span, Consumer<Diagnostic> warnings) {
         boolean named = hasWord(field.name(), STATUS_WORDS) && field.heading().unit() == null;
         if (named || isFlags(cells) || hasFailures(cells)) {
-            warnings.accept(warning(field, "say which units failed, but every unit is taken as failed", places, span));
+            warnings.accept(warning(
+                    field, Heading.STATUS, "say which units failed, but every unit is taken as failed", places, span));
         }
     }
 
@@ -106,12 +107,34 @@ final class Lookalikes {
                 || name.startsWith("num-")
                 || name.startsWith("of-");
         if (named && cells instanceof NumberList list && isCounts(list)) {
-            warnings.accept(warning(field, "count units, but each row is taken as one unit", places, span));
+            warnings.accept(
+                    warning(field, Heading.COUNT, "count units, but each row is taken as one unit", places, span));
         }
     }
 
-    private static Diagnostic warning(Field field, String may, Places places, Span span) {
-        String name = may.startsWith("count") ? Heading.COUNT : Heading.STATUS;
+    /** Warns of a column that gives each row a unit of its own, which the numbers beside it do not take up. */
+    static void warnOfUnits(ColumnCells column, Places places, Span span, Consumer<Diagnostic> warnings) {
+        Set<Unit> units = new LinkedHashSet<>();
+        for (Sighting text : column.texts()) {
+            Unit unit = UnitText.known(text.text()).orElse(null);
+            if (unit == null || !unit.dimension().measuresLife()) {
+                return;
+            }
+            units.add(unit);
+        }
+        if (units.size() > 1
+                && column.texts().stream().anyMatch(text -> text.text().length() > 1)) {
+            warnings.accept(Diagnostic.warning(
+                    DataCode.DOUBTFUL_COLUMN,
+                    "Column " + column.field().heading().shown() + " of " + places.name() + " holds the units "
+                            + Words.and(units.stream().map(Unit::label).toList())
+                            + ", but no number is converted by it.",
+                    "Write each unit in its number's cell, as in 90 min.",
+                    span));
+        }
+    }
+
+    private static Diagnostic warning(Field field, String name, String may, Places places, Span span) {
         Heading heading = field.heading();
         String header = Places.quote(heading.text().isEmpty() ? heading.own() : heading.text());
         return Diagnostic.warning(

@@ -184,7 +184,8 @@ final class Sample {
                 }
             } else if (known || UnitText.looksLikeUnit(cell)) {
                 sure = true;
-            } else if (!UnitText.meansNone(cell) && (Character.isDigit(cell.charAt(0)) || cell.contains(" "))) {
+            } else if (!UnitText.meansNone(UnitText.unbracketed(cell))
+                    && (!Character.isLetter(cell.charAt(0)) || cell.contains(" "))) {
                 return false;
             }
         }

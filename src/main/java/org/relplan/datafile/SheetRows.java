@@ -2,6 +2,7 @@ package org.relplan.datafile;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Locale;
@@ -23,6 +24,8 @@ import org.relplan.value.Numerals;
  * @param named whether messages name the sheet as well as the file
  */
 record SheetRows(Sheet sheet, String file, boolean named) implements RowSource {
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
     /** What a number format makes of the number that a cell stores. */
     private enum Shown {
         NUMBER,
@@ -78,7 +81,9 @@ record SheetRows(Sheet sheet, String file, boolean named) implements RowSource {
     }
 
     private static void add(Row row, Cell cell, Map<String, Shown> formats) {
-        if (cell.getValue() instanceof BigDecimal number) {
+        if (cell.getValue() instanceof BigDecimal stored) {
+            // A formula's rounding error, which the spreadsheet hides, would split one stress level in two.
+            BigDecimal number = cell.getType() == CellType.FORMULA ? stored.round(SHOWN_DIGITS) : stored;
             Shown shown = formats.computeIfAbsent(
                     cell.getDataFormatId() + " " + cell.getDataFormatString(), key -> shown(cell));
             switch (shown) {
@@ -123,7 +128,9 @@ record SheetRows(Sheet sheet, String file, boolean named) implements RowSource {
         } else if (id == 9 || id == 10 || format.contains("%")) {
             return Shown.PERCENT;
         }
-        return format.matches("[^#?]*[dmyhs].*") && !format.startsWith("0") ? Shown.DATE : Shown.NUMBER;
+        return format.replace("am/pm", "").matches("\\P{Alnum}*[dmyhs][^#?a-cf-gi-ln-rt-xz]*")
+                ? Shown.DATE
+                : Shown.NUMBER;
     }
 
     @Override

@@ -96,7 +96,11 @@ record SpacedRows(TextFile file, int gap, int headerRow) implements RowSource {
                 end++;
             }
             int next = skipSpaces(line, end);
-            if (next == line.length() || line.charAt(end) == '\t' || next - end > 1) {
+            boolean hash = gap == 1 && end == start + 1 && line.charAt(start) == '#' && next < line.length();
+            if (hash) {
+                end = next;
+                continue;
+            } else if (next == line.length() || line.charAt(end) == '\t' || next - end > 1) {
                 return end;
             }
             // A unit in brackets belongs to the name before it.

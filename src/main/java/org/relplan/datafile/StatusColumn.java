@@ -146,7 +146,10 @@ final class StatusColumn {
                 cell,
                 ", which does not show whether the unit failed." + others,
                 (flagsMeanFailure() ? "Correct the cell, or say" : "Programs differ on this, so say")
-                        + " which code means failed: " + example() + ". Every other code then means suspended.");
+                        + " which code means failed: " + example() + ". Every other code then means suspended."
+                        + (heading.own().equals(Heading.STATUS) || cells.field().renaming() != null
+                                ? ""
+                                : " If the column is no status, give it another name."));
     }
 
     private Problem problem(Sighting cell, String why, String remedy) {

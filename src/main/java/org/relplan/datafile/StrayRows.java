@@ -36,14 +36,16 @@ final class StrayRows {
                 return false;
             }
         }
-        return length > 1;
+        // A row of single signs gives the levels of an experiment.
+        String rule = new String(chars, 0, length);
+        return length > 1 && (rule.indexOf('+') < 0 || rule.contains("---"));
     }
 
     /** Whether a row starts as a comment does, and not as a serial number or an error such as #N/A. */
     static boolean isComment(Row row) {
         return row.end(0) > 0
                 && row.chars()[0] == '#'
-                && (row.end(0) == 1 ? row.width() == 1 : row.chars()[1] == ' ' || row.chars()[1] == '#')
+                && (row.end(0) == 1 || row.chars()[1] == ' ' || row.chars()[1] == '#')
                 && !row.text(0).startsWith("####");
     }
 
@@ -61,7 +63,7 @@ final class StrayRows {
 
     /** Whether a cell labels its row as a total or an average. */
     static boolean isTotal(String cell) {
-        if (cell.length() > 30 || cell.startsWith("'")) {
+        if (cell.length() > 30 || cell.startsWith("'") || Character.isDigit(cell.charAt(cell.length() - 1))) {
             return false;
         }
         String name = Names.of(cell);

@@ -35,7 +35,7 @@ final class TableReader {
     Table read() {
         readHeader(Sample.of(source, options));
         Body body = readBody();
-        body.warnOfLostRows(request.span(), warnings);
+        body.faults().warn(request.span(), warnings);
         List<Column> columns = new ArrayList<>();
         for (ColumnCells cells : body.columns()) {
             if (!cells.isEmpty() || !cells.field().heading().text().isEmpty()) {
@@ -110,7 +110,7 @@ final class TableReader {
         Boolean told = options.decimalComma();
         boolean guess = told != null ? told : source.dialect() == RowSource.Dialect.SEMICOLONS;
         Body body = Body.read(source, fields, firstRow, options.lastRow(), guess);
-        body.refuseStrays();
+        body.faults().refuse();
         boolean again = adoptStatus(body);
         List<ColumnCells> numeric = new ArrayList<>();
         for (ColumnCells column : body.columns()) {
@@ -181,6 +181,7 @@ final class TableReader {
         }
         ListValue values = cells.isNumeric() ? cells.numbers(body.size(), places) : cells.items(body.size());
         if (field.renaming() == null && !field.text()) {
+            Lookalikes.warnOfUnits(cells, places, request.span(), warnings);
             if (has(Heading.TIME) && !has(Heading.STATUS) && !field.name().equals(Heading.COUNT)) {
                 Lookalikes.warnOfStatus(field, values, places, request.span(), warnings);
             }

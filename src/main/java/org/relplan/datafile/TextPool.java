@@ -8,6 +8,7 @@ import java.util.Map;
 /** The distinct texts of one column, numbered from 1. A text that it has seen is found without making a string. */
 final class TextPool {
     private static final int QUICK_SLOTS = 64;
+    private static final int MOST_SHARED = 10_000;
 
     private final Map<String, Integer> codes = new HashMap<>();
     private final List<Sighting> firsts = new ArrayList<>();
@@ -29,7 +30,8 @@ final class TextPool {
 
     private int lookUp(Row row, int cell, int slot) {
         String text = row.text(cell);
-        Integer code = codes.putIfAbsent(text, firsts.size() + 1);
+        // Serial numbers and dates never repeat, and a map of them all would double the memory that they take.
+        Integer code = codes.size() < MOST_SHARED ? codes.putIfAbsent(text, firsts.size() + 1) : codes.get(text);
         if (code == null) {
             firsts.add(new Sighting(row.number(), text));
         } else {

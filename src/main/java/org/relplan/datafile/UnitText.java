@@ -119,7 +119,8 @@ final class UnitText {
 
     /** Whether text is in brackets or is a ratio such as kV/mm. */
     static boolean looksLikeUnit(String text) {
-        return !unbracketed(text).equals(text)
+        String bare = unbracketed(text);
+        return (!bare.equals(text) && bare.chars().anyMatch(Character::isLetter))
                 || (text.indexOf('/') > 0 && Character.isLetter(text.charAt(0)) && !NumberScanner.meansEmpty(text));
     }
 }

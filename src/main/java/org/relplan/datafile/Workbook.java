@@ -26,8 +26,8 @@ final class Workbook {
     private Workbook() {}
 
     static Table read(Path file, String name, DataRequest request, DataOptions options, Consumer<Diagnostic> warnings) {
-        checkArchive(file, name);
-        try (ReadableWorkbook workbook = open(file, name)) {
+        boolean styled = checkArchive(file, name).stream().anyMatch(part -> part.contains("styles"));
+        try (ReadableWorkbook workbook = open(file, name, styled)) {
             List<Sheet> sheets = workbook.getSheets().toList();
             DataRequest.Setting asked = options.sheet();
             Sheet sheet =
@@ -38,17 +38,17 @@ final class Workbook {
         }
     }
 
-    private static ReadableWorkbook open(Path file, String name) throws IOException {
+    private static ReadableWorkbook open(Path file, String name, boolean styled) throws IOException {
         try {
-            return new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+            return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
         } catch (RuntimeException e) {
             // The library meets a malformed part with whatever exception comes first.
             throw damaged(name);
         }
     }
 
-    /** Unpacks every part once and keeps none, as the sizes that an archive states may be false. */
-    private static void checkArchive(Path file, String name) {
+    /** Unpacks every part once, as the sizes that an archive states may be false, and gives their names. */
+    private static List<String> checkArchive(Path file, String name) {
         try (ZipFile zip = new ZipFile(file.toFile())) {
             List<? extends ZipEntry> parts = Collections.list(zip.entries());
             Limit.WORKBOOK_BYTES.check(
@@ -62,13 +62,18 @@ final class Workbook {
             double total = 0;
             byte[] buffer = new byte[1 << 16];
             for (ZipEntry part : parts) {
+                CellAddresses addresses = part.getName().contains("worksheets/") ? new CellAddresses() : null;
                 try (InputStream in = zip.getInputStream(part)) {
                     for (int count = in.read(buffer); count > 0; count = in.read(buffer)) {
                         total += count;
                         Limit.WORKBOOK_BYTES.check(total);
+                        if (addresses != null && !addresses.areSound(buffer, count)) {
+                            throw damaged(name);
+                        }
                     }
                 }
             }
+            return parts.stream().map(ZipEntry::getName).toList();
         } catch (IOException | IllegalArgumentException e) {
             throw damaged(name);
         }
@@ -77,8 +82,8 @@ final class Workbook {
     static Problem damaged(String name) {
         return new Problem(
                 DataCode.DAMAGED_WORKBOOK,
-                "The workbook " + Text.quote(name) + " is damaged or incomplete.",
-                "Copy it again, or open it in a spreadsheet and save it anew.");
+                "The workbook " + Text.quote(name) + " is damaged or incomplete, or is in the Strict form of xlsx.",
+                "Copy it again, or open it in a spreadsheet and save it as an ordinary xlsx workbook.");
     }
 
     /** The first sheet with numbers, as a cover or a page of notes has none. */

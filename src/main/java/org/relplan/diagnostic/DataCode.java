@@ -20,7 +20,7 @@ public enum DataCode implements Code {
     BAD_CELL("A cell in a column of numbers is not a number."),
     AMBIGUOUS_NUMBER("A file does not show whether its commas or its points mark decimals."),
     AMBIGUOUS_STATUS("A data set does not show which of its units failed."),
-    DOUBTFUL_COLUMN("A column looks like a status or a count, but is not read as one."),
+    DOUBTFUL_COLUMN("A column looks like a status, a count or units, but is not read so."),
     OUTSIDE_FOLDER("A file would be written outside the script's folder, or the one given by --out."),
     CANNOT_WRITE("A file cannot be written.");
 

@@ -104,6 +104,23 @@ class GuessesTest {
     }
 
     @Test
+    void aCommentSignMayStandBeforeTheHeaderOfSpacedColumns() {
+        assertThat(file("# rig 4\n# hours failed\n1.5e+02 1\n").columns())
+                .isEqualTo("time=[150] h status=[\"failed\"]");
+    }
+
+    @Test
+    void rowsThatOnlyLookLikeUnitsOrRulesAreData() {
+        assertThat(file("time\n(120)\n130\n").error()).contains("Row 2", "(120)");
+        assertThat(file("a,b\n+,-\n-,+\n").table().size()).isEqualTo(2);
+    }
+
+    @Test
+    void aColumnOfUnitsIsNamed() {
+        assertThat(file("time,in\n10,h\n20,min\n").warning()).contains("doubtful-column", "h and min");
+    }
+
+    @Test
     void optionsSayWhereTheHeaderAndTheDataAre() {
         assertThat(file("Bearings\nlife\nMcycles\n17\n")
                         .with("header-row", 2)

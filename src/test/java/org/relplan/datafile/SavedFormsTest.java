@@ -41,6 +41,7 @@ class SavedFormsTest {
             duplicate.csv      | duplicate-column | Columns 2 and 3
             empty.csv          | no-data          | nothing to read
             error-value.xlsx   | bad-cell         | #DIV/0!
+            far-cell.xlsx      | damaged-workbook | damaged
             footnote.csv       | stray-row        | Row 8 of footnote.csv looks like a note
             long-row.csv       | ragged-row       | Row 3 of long-row.csv has 3 cells
             no-header.csv      | missing-header   | header-row = 0
