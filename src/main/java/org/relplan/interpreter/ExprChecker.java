@@ -102,6 +102,13 @@ final class ExprChecker {
         return check(expr);
     }
 
+    /** Checks a place that takes a point. */
+    Term checkPoint(Expr expr) {
+        return expr instanceof Expr.ListLiteral list
+                ? apply(new Access.MakePoint(), all(list.items()), list.span())
+                : check(expr);
+    }
+
     private List<Term> all(List<Expr> exprs) {
         List<Term> terms = new ArrayList<>(exprs.size());
         for (Expr expr : exprs) {

@@ -12,6 +12,7 @@ import org.relplan.diagnostic.Words;
 import org.relplan.interpreter.operation.Operation;
 import org.relplan.query.Argument;
 import org.relplan.query.Domain;
+import org.relplan.query.Domains;
 import org.relplan.query.Param;
 import org.relplan.query.Preview;
 import org.relplan.query.Query;
@@ -36,6 +37,9 @@ final class QueryChecker {
         // An input is checked once, however many queries share the name.
         IdentityHashMap<Expr, Term> checked = new IdentityHashMap<>();
         QueryBinder.InputChecker inputs = (param, expr) -> {
+            if (Domains.isPoint(param.domain())) {
+                return checked.computeIfAbsent(expr, exprs::checkPoint);
+            }
             List<String> words = param.domain().words();
             return checked.computeIfAbsent(
                     expr, same -> words.isEmpty() ? exprs.check(expr) : exprs.checkWords(expr, words::contains));

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
+import org.relplan.value.ListValue;
 import org.relplan.value.Quantity;
 import org.relplan.value.RecordValue;
 import org.relplan.value.Table;
@@ -40,7 +41,26 @@ public final class Domains {
     public static final Domain<Table> DATA =
             Domain.of("a data set", type -> type instanceof Type.TableOf, (name, value) -> (Table) value);
 
+    /** Two coordinates, which unlike the items of any other list may differ in dimension. */
+    public static final Domain<List<Quantity>> POINT = Domain.of(
+            "a list of two numbers",
+            type -> type instanceof Type.ListOf && (type.item().isNumeric() || type.item() == Type.ANY),
+            Domains::point);
+
     private Domains() {}
+
+    private static List<Quantity> point(String name, Value value) {
+        List<Value> items = ((ListValue) value).items();
+        if (items.size() != 2) {
+            throw outOfRange(name, value, "two numbers, such as [1000 h, 2]");
+        }
+        return items.stream().map(item -> QUANTITY.read(name, item)).toList();
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    public static boolean isPoint(Domain<?> domain) {
+        return domain == POINT;
+    }
 
     private static boolean isPlain(Type type) {
         Unit unit = type.unit();

@@ -10,6 +10,7 @@ import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Span;
 import org.relplan.diagnostic.Words;
+import org.relplan.query.Domains;
 import org.relplan.value.ItemList;
 import org.relplan.value.ListValue;
 import org.relplan.value.Member;
@@ -68,6 +69,20 @@ public final class Access {
             return first instanceof Type.RecordOf kind
                     ? new Type.RecordOf(kind.kind(), kind.noun(), List.of(), true, null)
                     : first;
+        }
+    }
+
+    /** {@code [x, y]} where a query takes a point, whose coordinates each keep their own unit. */
+    public record MakePoint() implements Operation {
+        @Override
+        public Type type(List<? extends Operand> operands) {
+            operands.forEach(operand -> Domains.QUANTITY.check("A point", operand.type()));
+            return new Type.ListOf(Type.QUANTITY);
+        }
+
+        @Override
+        public Value apply(List<Value> operands, Consumer<Diagnostic> warnings) {
+            return new ItemList(List.copyOf(operands));
         }
     }
 

@@ -8,7 +8,6 @@ import org.relplan.core.life.limits.Region;
 import org.relplan.diagnostic.LifeCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.query.Call;
-import org.relplan.query.Domain;
 import org.relplan.query.Domains;
 import org.relplan.query.Options;
 import org.relplan.query.Param;
@@ -16,7 +15,6 @@ import org.relplan.query.Preview;
 import org.relplan.query.Query;
 import org.relplan.query.Signature;
 import org.relplan.query.Slot;
-import org.relplan.value.ListValue;
 import org.relplan.value.Mismatch;
 import org.relplan.value.Quantity;
 import org.relplan.value.Type;
@@ -35,10 +33,8 @@ final class RegionQuery implements Query {
             Param.clause(Slot.OF, "first", LifeEstimate.DOMAIN, "a parameter of a fit, or a prediction from it");
     private static final Param<LifeEstimate> SECOND =
             Param.clause(Slot.AGAINST, "second", LifeEstimate.DOMAIN, "another of the same fit");
-    private static final Param<List<Quantity>> POINT = Param.option(
-            "point",
-            Domain.of("a list of two numbers", RegionQuery::isNumbers, RegionQuery::pair),
-            "a value of each of the two, to be tested");
+    private static final Param<List<Quantity>> POINT =
+            Param.option("point", Domains.POINT, "a value of each of the two, to be tested");
 
     private static final String HELP =
             "The region holds the pairs whose relative likelihood, with every other parameter"
@@ -72,18 +68,6 @@ final class RegionQuery implements Query {
                 "gives a joint confidence region for two estimates from one fit",
                 List.of(FIRST, SECOND, Options.CONFIDENCE, POINT),
                 "region of m.P against m.shape");
-    }
-
-    private static boolean isNumbers(Type type) {
-        return type instanceof Type.ListOf list && (list.item().isNumeric() || list.item() == Type.ANY);
-    }
-
-    private static List<Quantity> pair(String name, Value value) {
-        List<Value> items = ((ListValue) value).items();
-        if (items.size() != 2) {
-            throw Domains.outOfRange(name, value, "two numbers, such as [1000 h, 2]");
-        }
-        return items.stream().map(item -> Domains.QUANTITY.read(name, item)).toList();
     }
 
     @Override
