@@ -1,7 +1,5 @@
 package org.relplan.diagnostic;
 
-import java.util.stream.Collectors;
-
 /** A stretch of a source, from {@code start} up to but not including {@code end}. */
 public record Span(Source source, int start, int end) {
     public int line() {
@@ -19,8 +17,7 @@ public record Span(Source source, int start, int end) {
 
     /** The text with its lines joined. */
     public String oneLine() {
-        String text = text();
-        return text.indexOf('\n') < 0 ? text : text.lines().map(String::strip).collect(Collectors.joining(" "));
+        return Words.oneLine(text());
     }
 
     /** The text on one line and cut short, to quote in a message. */

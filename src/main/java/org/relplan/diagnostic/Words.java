@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Small pieces of English that messages share. */
 public final class Words {
@@ -46,6 +47,24 @@ public final class Words {
     /** Text with its first letter in upper case. */
     public static String capital(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    /** A piece of script with its lines joined, and without the comments that ended them. */
+    public static String oneLine(String script) {
+        return script.indexOf('\n') < 0
+                ? script
+                : script.lines().map(Words::uncommented).collect(Collectors.joining(" "));
+    }
+
+    private static String uncommented(String line) {
+        boolean quoted = false;
+        for (int at = 0; at < line.length(); at++) {
+            quoted ^= line.charAt(at) == '"' && (at == 0 || line.charAt(at - 1) != '\\');
+            if (line.charAt(at) == '#' && !quoted) {
+                return line.substring(0, at).strip();
+            }
+        }
+        return line.strip();
     }
 
     /** Cuts a user's text to a length that fits in a message. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -118,7 +119,21 @@ final class Sweeps {
                     "Sweep fewer values to see them.",
                     span));
         }
-        return Table.sweep(inputs, results);
+        return Table.sweep(outline(lists), inputs, results);
+    }
+
+    /** The query on one line, with dots in place of its lists. */
+    private String outline(List<Argument> lists) {
+        StringJoiner outline = new StringJoiner("...");
+        int from = span.start();
+        for (Argument list : lists) {
+            if (list.span().start() >= from) {
+                outline.add(span.source().text().substring(from, list.span().start()));
+                from = list.span().end();
+            }
+        }
+        return Words.oneLine(
+                outline.add(span.source().text().substring(from, span.end())).toString());
     }
 
     private int countRows() {

@@ -74,14 +74,19 @@ final class SweepView {
                     "",
                     Table.of(Stream.concat(inputs.stream(), varying.stream()).toList())));
         }
+        blocks.add(0, Block.title("{}", new Text(sweep.query())));
         if (!constant.isEmpty()) {
             blocks.add(new Block.Paragraph(settings("In every row: ", constant, 0, ".")));
         }
-        sweep.results().stream()
+        List<String> captions = sweep.results().stream()
                 .flatMap(result -> result instanceof RecordValue fields ? fields.captions().stream() : Stream.empty())
                 .distinct()
-                .limit(MOST_CAPTIONS)
-                .forEach(caption -> blocks.add(Block.paragraph("{}", new Text(caption))));
+                .toList();
+        captions.stream().limit(MOST_CAPTIONS).forEach(caption -> blocks.add(Block.paragraph("{}", new Text(caption))));
+        if (captions.size() > MOST_CAPTIONS) {
+            blocks.add(Block.paragraph(
+                    "Other rows have notes too. Print a row by its number, as in t[1], to see its own."));
+        }
         if (!unshown.isEmpty()) {
             blocks.add(Block.paragraph("Not shown, but there to read as fields: {}.", new Text(Words.and(unshown))));
         }

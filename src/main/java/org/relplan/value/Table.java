@@ -27,10 +27,11 @@ public record Table(List<Column> columns, int size, Origin origin) implements Va
     /**
      * One query run for each combination of some inputs.
      *
+     * @param query the query as written, with the swept lists left out
      * @param inputs the names of the swept columns, the slowest first
      * @param results what the query gave for each row
      */
-    public record Sweep(List<String> inputs, List<Value> results) implements Origin {}
+    public record Sweep(String query, List<String> inputs, List<Value> results) implements Origin {}
 
     /** Any other table, with sentences to print beneath it and its charts, if it has any. */
     public record Listing(List<String> captions, Supplier<List<Chart>> charts) implements Origin {}
@@ -48,10 +49,10 @@ public record Table(List<Column> columns, int size, Origin origin) implements Va
     }
 
     /** The table of a sweep: the swept inputs, then the results' other fields, or one column named "value". */
-    public static Table sweep(List<Column> inputs, List<? extends Value> results) {
+    public static Table sweep(String query, List<Column> inputs, List<? extends Value> results) {
         Map<String, Column> columns = new LinkedHashMap<>();
         inputs.forEach(input -> columns.put(input.name(), input));
-        Sweep origin = new Sweep(List.copyOf(columns.keySet()), List.copyOf(results));
+        Sweep origin = new Sweep(query, List.copyOf(columns.keySet()), List.copyOf(results));
         if (!results.isEmpty() && results.get(0) instanceof RecordValue first) {
             for (Member member : first.members()) {
                 String name = member.name();
@@ -94,6 +95,7 @@ public record Table(List<Column> columns, int size, Origin origin) implements Va
             chosen = new DataSet(data.name(), row -> data.place().apply(rows[row]));
         } else if (origin instanceof Sweep sweep) {
             chosen = new Sweep(
+                    sweep.query(),
                     sweep.inputs(),
                     Arrays.stream(rows).mapToObj(sweep.results()::get).toList());
         } else {
