@@ -24,7 +24,7 @@ final class SweepCharts {
 
     private static final int MOST_PANELS = 12;
     private static final int MOST_MARKED = 25;
-    private static final int MOST_CAPTIONS = 8;
+    private static final int MOST_CAPTIONS = 5;
 
     private final SweptInput along;
     private final List<SweptInput> curves = new ArrayList<>();
@@ -184,11 +184,13 @@ final class SweepCharts {
     }
 
     private static String captions(Table.Sweep sweep, List<Integer> rows) {
-        return rows.stream()
+        List<String> all = rows.stream()
                 .map(sweep.results()::get)
                 .flatMap(row -> row instanceof RecordValue record ? record.captions().stream() : Stream.empty())
                 .distinct()
-                .limit(MOST_CAPTIONS)
-                .collect(Collectors.joining(" "));
+                .toList();
+        return all.size() <= MOST_CAPTIONS
+                ? String.join(" ", all)
+                : String.join(" ", all.subList(0, MOST_CAPTIONS - 2)) + " Print the table for its other notes.";
     }
 }

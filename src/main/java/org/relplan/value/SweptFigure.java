@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.relplan.diagnostic.Words;
 
@@ -18,6 +19,7 @@ import org.relplan.diagnostic.Words;
  * @param limitsLabel the confidence, sides and method of the limits
  */
 record SweptFigure(String label, NumberList values, List<double[]> limits, String limitsLabel) {
+    private static final Pattern CLAUSE = Pattern.compile("(?=,| \\(| (at|over|after|against) )");
 
     /** The figures that a sweep's results put first, if they vary; else any others that do; else the first ones. */
     static List<SweptFigure> of(Table table, Table.Sweep sweep) {
@@ -109,23 +111,30 @@ record SweptFigure(String label, NumberList values, List<double[]> limits, Strin
                 .toList();
     }
 
-    /** What the estimates' titles have in common: "Mean life" from "Mean life at 20 kV" and "Mean life at 30 kV". */
+    /** What the estimates' titles share: "Reliability at 20 kV" from "Reliability over 1 h at 20 kV" and the like. */
     private static String subject(List<Value> estimates) {
-        List<String> first = title(estimates.get(0));
-        List<String> last = title(estimates.get(estimates.size() - 1));
-        int shared = 0;
-        while (shared < Math.min(first.size(), last.size()) && first.get(shared).equals(last.get(shared))) {
-            shared++;
+        List<String> first = clauses(estimates.get(0));
+        List<String> shared = new ArrayList<>(first);
+        List<String> head = new ArrayList<>(words(first.get(0)));
+        for (Value estimate : estimates) {
+            List<String> clauses = clauses(estimate);
+            shared.retainAll(clauses);
+            head.retainAll(words(clauses.get(0)));
         }
-        return shared == 0
-                ? "estimate"
-                : String.join("", first.subList(0, shared)).strip();
+        if (!shared.contains(first.get(0))) {
+            shared.add(0, head.isEmpty() ? "estimate" : String.join(" ", head));
+        }
+        return String.join("", shared);
     }
 
-    /** The title cut before each preposition. */
-    private static List<String> title(Value estimate) {
+    /** The title, cut before each preposition, comma and parenthesis. */
+    private static List<String> clauses(Value estimate) {
         return ((RecordValue) estimate).view().get(0) instanceof Block.Title title
-                ? List.of(title.text().text(Numerals.ALL_DIGITS).split("(?=,| (at|by|for|to|of|against) )", -1))
-                : List.of();
+                ? List.of(CLAUSE.split(title.text().text(Numerals.ALL_DIGITS), -1))
+                : List.of("estimate");
+    }
+
+    private static List<String> words(String clause) {
+        return List.of(clause.split(" ", -1));
     }
 }

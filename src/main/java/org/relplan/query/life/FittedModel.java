@@ -16,6 +16,7 @@ import org.relplan.query.Estimate;
 import org.relplan.query.Param;
 import org.relplan.query.Slot;
 import org.relplan.value.Block;
+import org.relplan.value.Chart;
 import org.relplan.value.Lazy;
 import org.relplan.value.Member;
 import org.relplan.value.Missing;
@@ -171,6 +172,11 @@ final class FittedModel implements RecordValue {
     @Override
     public List<String> headline() {
         return test.hasFittedThreshold() ? List.of() : List.of("log-likelihood");
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return FitCharts.of(this);
     }
 
     @Override

@@ -69,8 +69,7 @@ final class Ruler {
     String heading() {
         return axis.unit().isPlain()
                 ? axis.label()
-                : axis.label() + " ("
-                        + axis.unit().label().replace("degC", "°C").replace("degF", "°F") + ")";
+                : axis.label() + " (" + axis.unit().label() + ")";
     }
 
     private boolean isLinear() {

@@ -1,0 +1,25 @@
+package org.relplan.query.life;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.relplan.value.Chart;
+
+/** Points gathered one by one for a chart. */
+final class PointList {
+    private final DoubleStream.Builder across = DoubleStream.builder();
+    private final DoubleStream.Builder up = DoubleStream.builder();
+
+    PointList add(double x, double y) {
+        across.add(x);
+        up.add(y);
+        return this;
+    }
+
+    /** Adds them to a chart's series, unless there are none. */
+    void addTo(List<Chart.Series> series, String label, Chart.Mark mark, int group) {
+        double[] x = across.build().toArray();
+        if (x.length > 0) {
+            series.add(new Chart.Series(label, mark, group, x, up.build().toArray()));
+        }
+    }
+}

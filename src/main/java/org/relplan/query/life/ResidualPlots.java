@@ -1,0 +1,110 @@
+package org.relplan.query.life;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.relplan.core.life.Lifetime;
+import org.relplan.core.life.Observations;
+import org.relplan.core.life.PlottingPositions;
+import org.relplan.core.life.Standard;
+import org.relplan.value.Chart;
+import org.relplan.value.Unit;
+
+/** Draws a fit's residuals: pooled on probability paper, and against each stress or else the row. */
+record ResidualPlots(FittedTest test) {
+    List<Chart> charts(double[] residuals) {
+        List<Chart> charts = new ArrayList<>();
+        if (!test.data().form().isSummary()) {
+            charts.add(onPaper());
+        }
+        TestLevels levels = test.levels();
+        for (int index = 0; index < levels.stresses().size(); index++) {
+            Stress stress = levels.stresses().get(index);
+            double[] readings = levels.readings().values(index);
+            if (RelationTerm.varies(test.data().table(), stress)) {
+                Chart.Axis axis = Chart.Axis.suiting(stress.name(), stress.unit(), readings);
+                charts.add(against(axis, row -> readings[levels.numbers().levelOf(row)], residuals));
+            }
+        }
+        if (charts.isEmpty()) {
+            charts.add(against(new Chart.Axis("row", Unit.NONE, Chart.Scale.COUNT), row -> row + 1, residuals));
+        }
+        return charts;
+    }
+
+    /** If the model is right, the standardised times are one censored sample of its standard distribution. */
+    Chart onPaper() {
+        Observations data = test.fit().data();
+        double[] lower = new double[data.size()];
+        double[] upper = new double[data.size()];
+        double[] counts = new double[data.size()];
+        for (int level = 0; level < data.levels(); level++) {
+            Lifetime life = test.lifetime(level);
+            for (int row = data.start(level); row < data.end(level); row++) {
+                // A failure before a fitted threshold is off the paper, but still counts among the units.
+                lower[row] = Math.max(life.standardise(data.lower(row)), -Double.MAX_VALUE);
+                upper[row] = Double.isFinite(data.upper(row))
+                        ? Math.max(life.standardise(data.upper(row)), -Double.MAX_VALUE)
+                        : data.upper(row);
+                counts[row] = data.count(row);
+            }
+        }
+        PlottingPositions points = PlottingPositions.of(lower, upper, counts);
+        double[] fractions = ProbabilityPlot.fractionsAbout(List.of(points));
+        Standard standard = test.distribution().standard();
+        return new Chart(
+                "Residuals: " + test.description(),
+                "A residual is a time standardised by the model at its stress. Where"
+                        + " the model holds, the points follow the line. "
+                        + ProbabilityPlot.placing(test.data()),
+                new Chart.Axis("residual", Unit.NONE, Chart.Scale.LINEAR),
+                ProbabilityPlot.paper(standard),
+                List.of(
+                        new Chart.Series("failures", Chart.Mark.POINTS, 0, points.times(), points.fractions()),
+                        new Chart.Series(
+                                "model",
+                                Chart.Mark.LINE,
+                                Chart.NEUTRAL,
+                                Arrays.stream(fractions).map(standard::quantile).toArray(),
+                                fractions)));
+    }
+
+    private Chart against(Chart.Axis axis, IntToDoubleFunction place, double[] residuals) {
+        LifeData data = test.data();
+        PointList timed = new PointList();
+        PointList untimed = new PointList();
+        PointList suspended = new PointList();
+        for (int row = 0; row < residuals.length; row++) {
+            PointList kind = Double.isInfinite(data.upper(row))
+                    ? suspended
+                    : data.lower(row) < data.upper(row) ? untimed : timed;
+            kind.add(place.applyAsDouble(row), residuals[row]);
+        }
+        boolean summary = data.form().isSummary();
+        List<Chart.Series> series = new ArrayList<>();
+        timed.addTo(series, summary ? "a row of the data" : "failure", Chart.Mark.POINTS, 0);
+        untimed.addTo(series, "failure, at or below", Chart.Mark.HOLLOW_POINTS, 4);
+        suspended.addTo(
+                series, summary ? "a row with no failures" : "suspension, at or above", Chart.Mark.HOLLOW_POINTS, 2);
+        DoubleSummaryStatistics range =
+                IntStream.range(0, residuals.length).mapToDouble(place).summaryStatistics();
+        double middle = summary ? 0 : test.distribution().standard().quantile(0.5);
+        new PointList()
+                .add(range.getMin(), middle)
+                .add(range.getMax(), middle)
+                .addTo(series, summary ? "model" : "the model's median", Chart.Mark.DASHED, Chart.NEUTRAL);
+        return new Chart(
+                "Residuals against " + axis.label() + ": " + test.description(),
+                summary
+                        ? "A residual is a row's distance from the model, in standard"
+                                + " errors. Few should lie beyond 2 either way."
+                        : "Where the model holds, the residuals show no trend and the same"
+                                + " scatter throughout, but for what suspensions hide.",
+                axis,
+                new Chart.Axis("residual", Unit.NONE, Chart.Scale.LINEAR),
+                series);
+    }
+}

@@ -1,0 +1,119 @@
+package org.relplan.query.life;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.relplan.Plots;
+import org.relplan.value.Chart;
+import org.relplan.value.Chart.Mark;
+import org.relplan.value.Chart.Scale;
+
+class FitChartsTest {
+    private static final String MOTORS = "data motors from \"scripts/examples/data/motorette.csv\"\n";
+    private static final String TOTALS = """
+            data totals {
+              voltage in kV, failures, total-time in h
+              10, 0, 4500
+              20, 8, 1040
+              40, 15, 255
+            }
+            """;
+
+    @Test
+    void eachLevelHasItsPointsAndItsLineOnTheDistributionsPaper() {
+        Chart paper = Plots.of(MOTORS + "plot fit lognormal arrhenius").get(0);
+        assertThat(List.of(paper.x().scale(), paper.y().scale())).containsExactly(Scale.LOG, Scale.NORMAL_PAPER);
+        assertThat(paper.series()).extracting(Chart.Series::label).contains("150 degC (no failures)");
+        // Of ten motors at 220 degC, two failed at 408 h and three at 504 h.
+        Chart.Series hottest = Plots.series(paper, "220 degC", Mark.POINTS);
+        assertThat(hottest.x()).containsExactly(408, 504);
+        assertThat(hottest.y()).containsExactly(new double[] {0.1, 0.35}, within(1e-12));
+    }
+
+    /** From R: predict(survreg(Surv(hours, failed) ~ I(1 / (celsius + 273.15)), dist = "lognormal"), se.fit = TRUE). */
+    @Test
+    void theLifeStressPlotHasTheLimitsThatTheFitAskedFor() {
+        Chart chart = Plots.of(
+                        MOTORS + "plot fit lognormal arrhenius with method = wald, sides = lower, confidence = 90%")
+                .get(1);
+        assertThat(chart.x().scale()).isEqualTo(Scale.RECIPROCAL_TEMPERATURE);
+        assertThat(chart.caption()).contains("90% confidence, one-sided lower, wald");
+        assertThat(Plots.series(chart, "median life", Mark.LINE).y()[0]).isCloseTo(14723.52, within(0.1));
+        assertThat(Plots.series(chart, "90% lower limit", Mark.DASHED).y()[0]).isCloseTo(10868.27, within(0.1));
+    }
+
+    @Test
+    void summariesGiveEachLevelsOwnMeanAndNoMadeUpTimes() {
+        for (String fit : List.of(
+                "plot fit power-rule",
+                "model m { distribution = exponential; unknown B = 0.01, P ="
+                        + " 3; rate = B * (voltage / 20)^P }\nplot fit m")) {
+            List<Chart> charts = Plots.of(TOTALS + fit);
+            assertThat(charts).hasSize(1);
+            assertThat(charts.get(0).series())
+                    .filteredOn(series -> !series.mark().isPath())
+                    .singleElement()
+                    .satisfies(own -> assertThat(own.y()).containsExactly(new double[] {130, 17}, within(1e-6)));
+        }
+    }
+
+    @Test
+    void aSecondStressIsHeldAndItsDataAreMoved() {
+        // Doubling the load halves every life, so the moved times fall on those at the lower load.
+        Chart chart = Plots.of("""
+                data d {
+                  voltage in V, load in N, time in h
+                  1, 1, 80
+                  1, 1, 120
+                  2, 1, 30
+                  1, 2, 40
+                  1, 2, 60
+                  2, 2, 15
+                }
+                plot fit weibull power-rule(voltage) + power-rule(load)
+                """).get(1);
+        assertThat(chart.caption()).startsWith("Drawn at load = 1 N");
+        assertThat(Plots.series(chart, "failure", Mark.POINTS).y())
+                .containsExactly(new double[] {80, 120, 80, 120, 30, 30}, within(1e-6));
+    }
+
+    @Test
+    void aTestWithNoFailuresShowsOnlyItsLimit() {
+        Chart chart = Plots.of(
+                        "data d {\ntime in h, status, count\n1000, suspended, 20\n}\nplot fit with sides = lower")
+                .get(0);
+        assertThat(chart.series()).allMatch(series -> series.mark() == Mark.DASHED);
+        // With no failures the 95% lower limit on mean life is the total time over ln 20.
+        Chart.Series limit = chart.series().get(0);
+        assertThat(limit.x()[3] / -Math.log1p(-limit.y()[3])).isCloseTo(20_000 / Math.log(20), within(1e-6));
+    }
+
+    @Test
+    void aStressThatDiffersForEveryUnitIsPooled() {
+        String rows = IntStream.rangeClosed(1, 40)
+                .mapToObj(i -> i + ", " + (1 + i * 7 % 11) * 100.0 / i + "\n")
+                .collect(Collectors.joining());
+        List<Chart> charts = Plots.of("data d {\nload in N, time in h\n" + rows + "}\nplot fit loglogistic power-rule");
+        assertThat(charts.get(0).x().label()).isEqualTo("residual");
+        assertThat(charts.get(0).y().scale()).isEqualTo(Scale.LOGISTIC_PAPER);
+    }
+
+    @Test
+    void aSweptPredictionIsNamedByWhatItsRowsShare() {
+        String fitted = MOTORS + "let m = fit lognormal arrhenius\n";
+        assertThat(Plots.of(fitted + "plot predict reliability at 150 degC with time = [1000, 2000] h")
+                        .get(0)
+                        .y()
+                        .label())
+                .isEqualTo("Reliability at 150 degC");
+        assertThat(Plots.of(fitted + "plot predict life at [150, 160] degC with fraction = [1%, 10%]")
+                        .get(0)
+                        .y()
+                        .label())
+                .isEqualTo("life");
+    }
+}
