@@ -16,6 +16,7 @@ class LocaleTest {
             data d from "log.csv" with decimal = "."
             d
             allowable of d.time with under-strength = 10%
+            fit weibull to d
             let risks = oc of (accept if r <= 2 by 12345.5 h) at [1000.5, 20000] h
             risks
             save d as "saved.csv"

@@ -59,7 +59,7 @@ public final class DataReader {
                     "The file " + Text.quote(shownName) + " is an old .xls workbook, or one locked by a password.",
                     "Open it in a spreadsheet, and save it as .xlsx without a password or as CSV.");
         }
-        boolean workbook = Encodings.startsWith(start, 'P', 'K', 3, 4);
+        boolean workbook = Encodings.startsWith(start, 'P', 'K', 3, 4) || Encodings.startsWith(start, 'P', 'K', 5, 6);
         options.checkFor(workbook, shownName);
         if (workbook) {
             return Workbook.read(file, shownName, request, options, warnings);

@@ -91,6 +91,13 @@ record Heading(
 
     private static Heading named(String text, int index, String words, @Nullable Unit stated) {
         String own = Names.of(words);
+        if (text.startsWith("'")
+                && !own.isEmpty()
+                && own.equalsIgnoreCase(words)
+                && Character.isLetter(own.charAt(0))) {
+            // A saved table marks so a name whose capitals count.
+            return new Heading(text, index, words, words, stated);
+        }
         Unit unit = stated;
         String name = SYNONYMS.getOrDefault(own, own);
         boolean symbol = NOT_UNITS.contains(words.toLowerCase(Locale.ROOT));

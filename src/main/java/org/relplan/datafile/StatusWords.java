@@ -7,7 +7,7 @@ import org.relplan.value.Numerals;
 /** The usual ways to write that a unit failed or was suspended. */
 final class StatusWords {
     private static final Set<String> FAILED =
-            Set.of("f", "failed", "fail", "failure", "fails", "event", "dead", "died", "broken", "broke", "exact");
+            Set.of("f", "failed", "fail", "failure", "fails", "event", "dead", "died", "broken", "broke");
 
     private static final Set<String> SUSPENDED = Set.of(
             "s",

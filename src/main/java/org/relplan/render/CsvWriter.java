@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -61,7 +62,9 @@ public final class CsvWriter {
         for (Column column : table.columns()) {
             ListValue cells = column.cells();
             if (isPlain(cells)) {
-                flat.put(column.name(), column);
+                // Behind an apostrophe, a name such as T keeps its capitals when it is read back.
+                boolean capitals = !column.name().equals(column.name().toLowerCase(Locale.ROOT));
+                flat.put(column.name(), capitals ? new Column("'" + column.name(), cells) : column);
                 continue;
             }
             List<Column> fields = fields(column.name(), cells);

@@ -14,6 +14,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.relplan.Scripts;
 import org.relplan.render.CsvWriter;
 import org.relplan.value.Column;
 import org.relplan.value.ListValue;
@@ -102,11 +104,27 @@ class RoundTripTest {
     }
 
     @Test
-    void truthValuesAndEmptyCellsStayAsTheyAre() throws IOException {
+    void truthValuesCapitalsAndEmptyCellsStayAsTheyAre() throws IOException {
         readsBack(
                 texts("distribution", List.of("weibull", "normal", "lognormal")),
                 new Column("inside", ListValue.of(List.of(Truth.TRUE, Missing.EMPTY_CELL, Truth.FALSE))),
+                Column.of("V", new double[] {1, 2, 3}, KILOVOLT),
                 Column.of("aic", new double[] {12.5, Double.NaN, 3}, Unit.NONE));
+    }
+
+    @Test
+    void anEstimateBecomesColumnsAndATableIsLeftOut(@TempDir Path folder) {
+        Scripts.Outcome outcome = Scripts.command("--out", folder.toString(), "-e", """
+                plan p { accept if r <= 2 by 5000 h }
+                save judge p on [100, 200] h with elapsed = [300, 6000] h as "judged.csv"
+                save oc of p at [1000, 2000] h as "oc.csv"
+                """);
+        assertThat(outcome.err()).contains("steps is left out");
+        assertThat(new Reading(folder.resolve("judged.csv")).columns())
+                .contains("mtbf-estimate=[150, 2500] h", "mtbf-lower=", "mtbf-confidence=[95%, 95%]");
+        assertThat(new Reading(folder.resolve("oc.csv")).table().names())
+                .contains("acceptance")
+                .doesNotContain("steps");
     }
 
     @Test
