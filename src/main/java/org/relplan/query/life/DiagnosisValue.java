@@ -5,6 +5,7 @@ import java.util.List;
 import org.relplan.core.life.Diagnosis;
 import org.relplan.diagnostic.Words;
 import org.relplan.value.Block;
+import org.relplan.value.Chart;
 import org.relplan.value.Lazy;
 import org.relplan.value.Member;
 import org.relplan.value.Missing;
@@ -109,6 +110,11 @@ final class DiagnosisValue implements RecordValue {
     @Override
     public List<Member> members() {
         return SCHEMA.bind(this);
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return new ResidualPlots(test).charts(residuals.get().table());
     }
 
     @Override

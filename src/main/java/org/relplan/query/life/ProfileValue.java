@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.relplan.core.life.Target;
 import org.relplan.core.life.limits.RelativeLikelihood;
 import org.relplan.value.Block;
+import org.relplan.value.Chart;
 import org.relplan.value.Column;
 import org.relplan.value.Lazy;
 import org.relplan.value.Member;
@@ -124,6 +125,11 @@ final class ProfileValue implements RecordValue {
     @Override
     public List<String> headline() {
         return asked == null ? List.of("lower", "upper") : List.of("likelihood");
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return List.of(LikelihoodCharts.profile(this, estimate.figure().subject()));
     }
 
     @Override

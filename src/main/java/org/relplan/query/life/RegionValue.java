@@ -8,6 +8,7 @@ import org.relplan.core.life.Target;
 import org.relplan.core.life.limits.Region;
 import org.relplan.core.life.limits.RelativeLikelihood;
 import org.relplan.value.Block;
+import org.relplan.value.Chart;
 import org.relplan.value.Column;
 import org.relplan.value.Lazy;
 import org.relplan.value.Member;
@@ -143,6 +144,11 @@ final class RegionValue implements RecordValue {
                         "the region reaches from {} to {}",
                         new Quantity(own.where(1 - confidence, false), axis.unit()),
                         new Quantity(own.where(1 - confidence, true), axis.unit()))));
+    }
+
+    @Override
+    public List<Chart> charts() {
+        return List.of(LikelihoodCharts.region(this, first, second, region.estimate(), point));
     }
 
     @Override

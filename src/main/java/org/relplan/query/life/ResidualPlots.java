@@ -11,11 +11,14 @@ import org.relplan.core.life.Observations;
 import org.relplan.core.life.PlottingPositions;
 import org.relplan.core.life.Standard;
 import org.relplan.value.Chart;
+import org.relplan.value.NumberList;
+import org.relplan.value.Table;
 import org.relplan.value.Unit;
 
 /** Draws a fit's residuals: pooled on probability paper, and against each stress or else the row. */
 record ResidualPlots(FittedTest test) {
-    List<Chart> charts(double[] residuals) {
+    List<Chart> charts(Table table) {
+        double[] residuals = ((NumberList) table.column("residual").orElseThrow()).numbers();
         List<Chart> charts = new ArrayList<>();
         if (!test.data().form().isSummary()) {
             charts.add(onPaper());

@@ -102,6 +102,40 @@ class FitChartsTest {
         assertThat(charts.get(0).y().scale()).isEqualTo(Scale.LOGISTIC_PAPER);
     }
 
+    /** With r failures and an estimate m, the relative likelihood of a mean life t is (m/t)^r exp(r − rm/t). */
+    @Test
+    void aProfileStandsBesideItsNormalApproximation() {
+        Chart chart = Plots.of("data d {\ntime in h\n10\n20\n30\n40\n}\nlet m = fit\nplot profile of m.mean-life")
+                .get(0);
+        Chart.Series profile = Plots.series(chart, "profile likelihood", Mark.LINE);
+        double ratio = 25 / profile.x()[20];
+        assertThat(profile.y()[20]).isCloseTo(Math.pow(ratio, 4) * Math.exp(4 - 4 * ratio), within(1e-7));
+        Chart.Series normal = Plots.series(chart, "normal approximation", Mark.DASHED);
+        double z = (normal.x()[20] - 25) / 12.5;
+        assertThat(normal.y()[20]).isCloseTo(Math.exp(-z * z / 2), within(1e-7));
+    }
+
+    @Test
+    void aRegionSaysWhichSideOfItsEdgeAPointLies() {
+        Chart chart = Plots.of(
+                        MOTORS + "let m = fit weibull arrhenius\nplot region at" + " 190 degC with point = [100 h, 1]")
+                .get(0);
+        assertThat(chart.title()).contains("95%", "190 degC");
+        assertThat(Plots.series(chart, "edge of the region", Mark.LINE).x()).hasSizeGreaterThan(20);
+        assertThat(Plots.series(chart, "point, outside", Mark.HOLLOW_POINTS).x())
+                .containsExactly(100);
+    }
+
+    @Test
+    void residualsKeepSuspensionsApartFromFailures() {
+        List<Chart> charts = Plots.of(MOTORS + "let m = fit weibull arrhenius\nplot diagnose m");
+        assertThat(charts).hasSize(2);
+        assertThat(Plots.series(charts.get(1), "failure", Mark.POINTS).x()).hasSize(17);
+        assertThat(Plots.series(charts.get(1), "suspension, at or above", Mark.HOLLOW_POINTS)
+                        .x())
+                .hasSize(23);
+    }
+
     @Test
     void aSweptPredictionIsNamedByWhatItsRowsShare() {
         String fitted = MOTORS + "let m = fit lognormal arrhenius\n";
