@@ -15,11 +15,16 @@ final class PointList {
         return this;
     }
 
+    Chart.Series series(String label, Chart.Mark mark, int group) {
+        return new Chart.Series(
+                label, mark, group, across.build().toArray(), up.build().toArray());
+    }
+
     /** Adds them to a chart's series, unless there are none. */
     void addTo(List<Chart.Series> series, String label, Chart.Mark mark, int group) {
-        double[] x = across.build().toArray();
-        if (x.length > 0) {
-            series.add(new Chart.Series(label, mark, group, x, up.build().toArray()));
+        Chart.Series own = series(label, mark, group);
+        if (own.x().length > 0) {
+            series.add(own);
         }
     }
 }

@@ -24,6 +24,9 @@ final class ProbabilityPlot {
     /** As many as have a colour and a symbol of their own. */
     private static final int LEVELS_A_CHART = 8;
 
+    /** Levels whose lives differ by more than this ratio would crowd into a corner of plain exponential paper. */
+    private static final double WIDEST_ON_PLAIN_PAPER = 8;
+
     private final FittedModel model;
     private final FittedTest test;
 
@@ -129,10 +132,11 @@ final class ProbabilityPlot {
                             series.add(new Chart.Series(band.label(), Chart.Mark.DASHED, 0, times, fractions)));
             caption += band.caption("life");
         }
-        // Levels whose lives differ tenfold would crowd into a corner of plain exponential paper.
         LifeDistribution distribution = test.distribution();
-        boolean plain = distribution == LifeDistribution.SHIFTED_EXPONENTIAL
-                || (distribution == LifeDistribution.EXPONENTIAL && alone);
+        DoubleSummaryStatistics means = IntStream.range(from, to)
+                .mapToDouble(level -> test.lifetime(level).mean())
+                .summaryStatistics();
+        boolean plain = !distribution.hasSpread() && means.getMax() <= WIDEST_ON_PLAIN_PAPER * means.getMin();
         return new Chart(
                 "Probability plot: " + test.description()
                         + (alone ? test.levels().setting(0).after("at") : ""),

@@ -94,11 +94,13 @@ record ResidualPlots(FittedTest test) {
                 series, summary ? "a row with no failures" : "suspension, at or above", Chart.Mark.HOLLOW_POINTS, 2);
         DoubleSummaryStatistics range =
                 IntStream.range(0, residuals.length).mapToDouble(place).summaryStatistics();
-        double middle = summary ? 0 : test.distribution().standard().quantile(0.5);
-        new PointList()
-                .add(range.getMin(), middle)
-                .add(range.getMax(), middle)
-                .addTo(series, summary ? "model" : "the model's median", Chart.Mark.DASHED, Chart.NEUTRAL);
+        PointList guides = new PointList();
+        for (double height : summary
+                ? new double[] {-2, 0, 2}
+                : new double[] {test.distribution().standard().quantile(0.5)}) {
+            guides.add(range.getMin(), height).add(range.getMax(), height).add(Double.NaN, Double.NaN);
+        }
+        guides.addTo(series, summary ? "the model ± 2" : "the model's median", Chart.Mark.DASHED, Chart.NEUTRAL);
         return new Chart(
                 "Residuals against " + axis.label() + ": " + test.description(),
                 summary

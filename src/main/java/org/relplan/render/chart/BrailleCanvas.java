@@ -68,9 +68,8 @@ final class BrailleCanvas {
         }
     }
 
-    void symbol(double x, double y, Layout.Style style) {
-        Ink ink = Ink.of(style.group());
-        cells[row(y)][column(x)] = ink.glyph(style.mark());
+    void symbol(double x, double y, char glyph, Ink ink) {
+        cells[row(y)][column(x)] = glyph;
         inks[row(y)][column(x)] = ink;
     }
 

@@ -14,7 +14,7 @@ import org.relplan.value.Chart;
 /**
  * A chart made ready for any renderer: ranges chosen, series placed in the unit square and thinned, legend gathered.
  *
- * @param traces what to draw, paths before points
+ * @param traces what to draw, paths first and solid points last
  */
 record Layout(String title, String caption, Ruler x, Ruler y, List<Trace> traces, List<Entry> legend) {
     /** Points and corners in a whole chart; this bounds the size of its file. */
@@ -63,7 +63,8 @@ record Layout(String title, String caption, Ruler x, Ruler y, List<Trace> traces
                         .add(style);
             }
         }
-        traces.sort(Comparator.comparing(trace -> !trace.style().mark().isPath()));
+        traces.sort(Comparator.comparingInt(
+                trace -> trace.style().mark().isPath() ? 0 : trace.style().mark() == Chart.Mark.HOLLOW_POINTS ? 1 : 2));
         List<Entry> entries = new ArrayList<>(legend.values());
         if (entries.size() > MOST_ENTRIES) {
             entries = new ArrayList<>(entries.subList(0, MOST_ENTRIES - 1));

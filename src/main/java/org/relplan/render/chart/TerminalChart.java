@@ -12,13 +12,13 @@ public final class TerminalChart {
     private static final int WIDEST = 110;
     private static final int KEY = 4;
     private static final int GAP = 3;
-    private static final int SYMBOLS_ON_A_LINE = 3;
+    private static final int LETTERS_ON_A_LINE = 3;
 
     private final Layout layout;
     private final int width;
     private final boolean colour;
 
-    /** Whether lines without points need symbols to tell them apart. */
+    /** Whether lines without points need letters to tell them from others. Symbols would pass for data. */
     private final boolean marksLines;
 
     private final StringBuilder text = new StringBuilder();
@@ -27,8 +27,13 @@ public final class TerminalChart {
         this.layout = layout;
         this.width = width;
         this.colour = colour;
-        this.marksLines =
-                layout.traces().stream().anyMatch(trace -> trace.style().pattern() > 0);
+        this.marksLines = layout.traces().stream()
+                        .map(Layout.Trace::style)
+                        .filter(style -> style.mark() == Chart.Mark.LINE && style.group() != Chart.NEUTRAL)
+                        .mapToInt(Layout.Style::group)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** The chart in lines that each end in a line feed. A width under 40 or over 110 is taken as that limit. */
@@ -52,7 +57,7 @@ public final class TerminalChart {
     }
 
     private void plot() {
-        int height = Math.max(14, width / 4);
+        int height = Math.max(14, width / 5);
         List<Ticks.Tick> rows = Ticks.of(layout.y(), label -> 1.5 / height);
         int margin = rows.stream().mapToInt(t -> Glyphs.width(t.label())).max().orElse(0) + 1;
         int length = width - margin - 1;
@@ -92,7 +97,11 @@ public final class TerminalChart {
         for (Layout.Trace trace : layout.traces()) {
             if (!trace.style().mark().isPath()) {
                 for (int i = 0; i < trace.x().length; i++) {
-                    canvas.symbol(trace.x()[i], trace.y()[i], trace.style());
+                    canvas.symbol(
+                            trace.x()[i],
+                            trace.y()[i],
+                            glyph(trace.style()),
+                            Ink.of(trace.style().group()));
                 }
             } else if (isMarked(trace.style())) {
                 mark(canvas, trace);
@@ -109,7 +118,7 @@ public final class TerminalChart {
                                 && !t.style().mark().isPath());
     }
 
-    /** Puts a few symbols along a line, staggered so that those of lines that run together do not hide each other. */
+    /** Puts a few letters along a line, staggered so that those of lines that run together do not hide each other. */
     private static void mark(BrailleCanvas canvas, Layout.Trace trace) {
         double[] x = trace.x();
         double[] y = trace.y();
@@ -121,13 +130,22 @@ public final class TerminalChart {
         int placed = 0;
         double first = 0.3 + 0.17 * (trace.style().pattern() % 4);
         for (int i = 1; i < x.length; i++) {
-            double next = reached[x.length - 1] * (first + placed) / SYMBOLS_ON_A_LINE;
-            for (; next < reached[i]; next = reached[x.length - 1] * (first + ++placed) / SYMBOLS_ON_A_LINE) {
+            double next = reached[x.length - 1] * (first + placed) / LETTERS_ON_A_LINE;
+            for (; next < reached[i]; next = reached[x.length - 1] * (first + ++placed) / LETTERS_ON_A_LINE) {
                 double share = (next - reached[i - 1]) / (reached[i] - reached[i - 1]);
                 canvas.symbol(
-                        x[i - 1] + share * (x[i] - x[i - 1]), y[i - 1] + share * (y[i] - y[i - 1]), trace.style());
+                        x[i - 1] + share * (x[i] - x[i - 1]),
+                        y[i - 1] + share * (y[i] - y[i - 1]),
+                        glyph(trace.style()),
+                        Ink.of(trace.style().group()));
             }
         }
+    }
+
+    private static char glyph(Layout.Style style) {
+        return style.mark().isPath()
+                ? (char) ('A' + style.pattern() % 26)
+                : Ink.of(style.group()).glyph(style.mark());
     }
 
     private String key(Layout.Entry entry) {
@@ -140,7 +158,7 @@ public final class TerminalChart {
                 key = new char[] {stroke.charAt(0), key[1] == ' ' ? stroke.charAt(1) : key[1], stroke.charAt(2)};
             }
             if (!style.mark().isPath() || isMarked(style)) {
-                key[1] = ink.glyph(style.mark());
+                key[1] = glyph(style);
             }
         }
         return colour ? ink.tint(new String(key)) : new String(key);

@@ -15,7 +15,7 @@ final class Thinning {
     static int[] points(double[] x, double[] y, int most) {
         int[] kept =
                 IntStream.range(0, x.length).filter(i -> !Double.isNaN(x[i])).toArray();
-        for (int cells = 512; kept.length > most; cells = cells * 3 / 4) {
+        for (int cells = 256; kept.length > most; cells = cells * 3 / 4) {
             BitSet taken = new BitSet();
             int count = 0;
             for (int i : kept) {

@@ -159,8 +159,10 @@ public final class HtmlReport implements Report {
     /** The verdict in a sentence or two. */
     public String summary() {
         Verdict verdict = verdict();
-        String tally = requirements.isEmpty() && verdict != Verdict.STOPPED
-                ? "The script states nothing to pass or fail."
+        String tally = requirements.isEmpty()
+                ? verdict == Verdict.STOPPED
+                        ? "The run stopped before any requirement was tested."
+                        : "The script states nothing to pass or fail."
                 : TextReport.verdict(requirements.size(), (int) failures(), verdict == Verdict.STOPPED);
         long warnings =
                 diagnostics.stream().filter(diagnostic -> !diagnostic.isError()).count();

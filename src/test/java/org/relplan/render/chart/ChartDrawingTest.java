@@ -109,7 +109,7 @@ class ChartDrawingTest {
                 Scale.LINEAR,
                 new Series("up", Mark.LINE, 0, x, x),
                 new Series("down", Mark.LINE, 1, x, new double[] {1, 0}));
-        assertThat(TerminalChart.render(chart, 80, false)).contains("⠒●⠒ up   ⠒■⠒ down");
+        assertThat(TerminalChart.render(chart, 80, false)).contains("⠒A⠒ up   ⠒B⠒ down");
         assertThat(SvgChart.embed(chart)).contains("stroke-dasharray");
     }
 
