@@ -68,7 +68,7 @@ record Heading(
         for (int at = 1; at < Math.min(whole.length(), 16); at++) {
             if (" _,/-.°".indexOf(whole.charAt(at)) >= 0 && takesUnit(Names.of(whole.substring(0, at)))) {
                 unit = UnitText.known(whole.substring(at + 1).strip()).orElse(null);
-                if (unit != null) {
+                if (unit != null && suits(Names.of(whole.substring(0, at)), unit.dimension())) {
                     return named(text, index, whole.substring(0, at), unit);
                 }
             }
@@ -87,6 +87,20 @@ record Heading(
 
     private static boolean takesUnit(String name) {
         return MEASURES.contains(SYNONYMS.getOrDefault(name, name)) || STRESSES.contains(name);
+    }
+
+    /** Whether a word after a name can be its unit. The last word of "Stress A" is a label, and not amperes. */
+    private static boolean suits(String own, Dimension dimension) {
+        String name = SYNONYMS.getOrDefault(own, own);
+        return switch (name) {
+            case "strength", "stress", "load" ->
+                dimension.equals(Dimension.PRESSURE)
+                        || dimension.equals(Dimension.FORCE)
+                        || dimension.equals(Dimension.VOLTAGE);
+            case "lower", "upper", "mean-life", "total-time" ->
+                usualName(dimension, "").equals(TIME);
+            default -> usualName(dimension, "").equals(name);
+        };
     }
 
     private static Heading named(String text, int index, String words, @Nullable Unit stated) {

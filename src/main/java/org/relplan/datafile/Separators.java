@@ -2,6 +2,8 @@ package org.relplan.datafile;
 
 import org.jspecify.annotations.Nullable;
 import org.relplan.diagnostic.Problem;
+import org.relplan.value.Unit;
+import org.relplan.value.Units;
 
 /** Finds what sets a text file's cells apart: the first candidate under which the rows match a header. */
 final class Separators {
@@ -19,7 +21,8 @@ final class Separators {
         for (char candidate : (told == null ? CANDIDATES : "").toCharArray()) {
             RowSource rows = new DelimitedRows(file, candidate);
             try {
-                if (file.start().indexOf(candidate) >= 0 && fitsDelimited(Sample.of(rows, options), candidate)) {
+                if (file.start().indexOf(candidate) >= 0
+                        && fitsDelimited(Sample.of(rows, options), candidate, file.start())) {
                     return rows;
                 }
             } catch (Problem problem) {
@@ -47,7 +50,7 @@ final class Separators {
         return named && DataOptions.canSeparate(start.charAt(at + 4)) ? start.charAt(at + 4) : null;
     }
 
-    private static boolean fitsDelimited(Sample sample, char separator) {
+    private static boolean fitsDelimited(Sample sample, char separator, String text) {
         Sample.Line top = sample.top();
         if (top == null
                 || top.size() < 2
@@ -67,11 +70,20 @@ final class Separators {
                 && !top.cell(0).isEmpty()) {
             // Runs of tabs that line the columns up count as spaces.
             return false;
-        } else if (top.size() == 2 && UnitText.known(top.cell(1)).isPresent()) {
-            // Under "Time, h" the line 1,5 is one number, and a line without the separator shows it.
-            return 4 * split > 3 * sample.body().size() || sample.body().isEmpty();
+        } else if (separator == ','
+                && top.size() == 2
+                && UnitText.known(top.cell(1)).isPresent()) {
+            // Under "Time, h" the line 1,5 is one number if other lines have no comma, or if none is spaced so.
+            boolean spacedOnce = text.contains(", ") && text.indexOf(", ") == text.lastIndexOf(", ");
+            return 4 * split >= 3 * sample.body().size() && !(spacedOnce && isNameAndUnit(top));
         }
         return split > 0 || sample.body().isEmpty() || sample.usualNames(top) > 1;
+    }
+
+    private static boolean isNameAndUnit(Sample.Line header) {
+        Unit unit = Heading.of(String.join(", ", header.cells()), 0).unit();
+        // "time, cycles" are two columns as often as one.
+        return unit != null && unit.symbol().equals(header.cell(1)) && !unit.equals(Units.CYCLE);
     }
 
     private static boolean fitsSpaced(Sample sample, int gap) {

@@ -68,7 +68,7 @@ final class StatusColumn {
         String words = Names.of(heading.text());
         return !header.contains("=")
                 && !words.startsWith("no")
-                && !CONTRARY.stream().anyMatch(words::contains);
+                && CONTRARY.stream().noneMatch(words::contains);
     }
 
     /** Reads the codes that the script gives as failed, and every other as suspended. */
@@ -77,9 +77,8 @@ final class StatusColumn {
         failed.forEach(code -> wanted.add(StatusWords.key(DataOptions.plain(code.value()))));
         Span span = failed.get(0).span();
         List<String> keys = keys();
-        if (Collections.disjoint(keys, wanted)
-                && !wanted.contains("")
-                && Set.copyOf(keys).size() > 1) {
+        boolean none = Collections.disjoint(keys, wanted) && !wanted.contains("");
+        if (none && Set.copyOf(keys).size() > 1) {
             throw new Problem(
                             DataCode.AMBIGUOUS_STATUS,
                             "No cell in column " + heading.shown() + " of " + places.name() + " has this code.",
@@ -92,7 +91,9 @@ final class StatusColumn {
         for (int code = 1; code < values.length; code++) {
             String key = keys.get(code - 1);
             values[code] = wanted.contains(key) ? FAILED : SUSPENDED;
-            if (doubtful == null && !wanted.contains(key) && resemblesFailure(key, wanted)) {
+            if (doubtful == null
+                    && !wanted.contains(key)
+                    && (resemblesFailure(key, wanted) || (none && !key.equals("0") && !StatusWords.isSuspended(key)))) {
                 doubtful = cells.texts().get(code - 1);
             }
         }
@@ -102,7 +103,7 @@ final class StatusColumn {
         if (doubtful != null) {
             warnings.accept(Diagnostic.warning(
                     DataCode.AMBIGUOUS_STATUS,
-                    places.has(doubtful, heading) + ", which looks like a failure but is taken as suspended.",
+                    places.has(doubtful, heading) + ", which may be a failure but is taken as suspended.",
                     "If it is a failure, correct the cell or add its code to this list.",
                     span));
         }

@@ -181,6 +181,12 @@ final class TableReader {
         }
         ListValue values = cells.isNumeric() ? cells.numbers(body.size(), places) : cells.items(body.size());
         if (field.renaming() == null && !field.text()) {
+            if (isUnheaded(field) && values instanceof NumberList) {
+                warn(
+                        DataCode.MISSING_HEADER,
+                        "Column " + field.heading().shown() + " of " + places.name() + " has numbers but no header.",
+                        "Give it one. If they are the ends of the numbers before them, take the commas out of those.");
+            }
             Lookalikes.warnOfUnits(cells, places, request.span(), warnings);
             if (has(Heading.TIME) && !has(Heading.STATUS) && !field.name().equals(Heading.COUNT)) {
                 Lookalikes.warnOfStatus(field, values, places, request.span(), warnings);
@@ -194,6 +200,13 @@ final class TableReader {
             warnOfSum(field, list.numbers(), body);
         }
         return new Column(field.name(), values);
+    }
+
+    /** A first column without a header numbers the rows, and a sheet often has workings beside its data. */
+    private boolean isUnheaded(Field field) {
+        boolean follows = field.heading().index() > 0
+                && !fields.get(field.heading().index() - 1).heading().text().isEmpty();
+        return follows && field.heading().text().isEmpty() && source.dialect() != RowSource.Dialect.SHEET;
     }
 
     /** A total without a label shows only by its value. */

@@ -62,6 +62,10 @@ class GuessesTest {
     void theCommasOfOneColumnAreNotSeparators() {
         assertThat(file("time\n1,5\n2,25\n").columns()).isEqualTo("time=[1.5, 2.25]");
         assertThat(file("Time, h\n1,5\n10\n").columns()).isEqualTo("time=[1.5, 10] h");
+        assertThat(file("Time, h\n1,5\n2,25\n").columns()).isEqualTo("time=[1.5, 2.25] h");
+        assertThat(file("time, kV\n1,5\n").columns()).isEqualTo("time=[1] voltage=[5] kV");
+        assertThat(file("Zeit, h\n1,5\n10\n").columns()).isEqualTo("zeit=[1.5, 10] h");
+        assertThat(file("time,\n1,234\n980,\n").warning()).startsWith("missing-header: Column 2");
         assertThat(file("Bearings, rig 4\nhours\n100\n200\n").columns()).isEqualTo("time=[100, 200] h");
         assertThat(file("Run time\n12 h\n90 min\n").columns()).isEqualTo("run-time=[12, 1.5] h");
     }
@@ -217,6 +221,8 @@ class GuessesTest {
         String codes = "time,status\n1,Bruch\n2,läuft\n";
         assertThat(file(codes).with("failed", "bruch").columns()).endsWith("[\"failed\", \"suspended\"]");
         assertThat(file(codes).with("failed", "Riss").error()).contains("\"Bruch\" or \"läuft\"");
+        assertThat(file("time,status\n1,Riss\n").with("failed", "Bruch").warning())
+                .contains("\"Riss\"");
         assertThat(file(codes + "3,Burch\n").with("failed", "Bruch").warning()).contains("Row 4", "\"Burch\"");
         assertThat(file(codes + "3,\n").with("failed", "Bruch").error()).contains("Row 4");
         assertThat(file("time,status\n1,x\n2,\n").with("failed", "X").columns()).endsWith("\"suspended\"]");

@@ -34,6 +34,8 @@ class HeadingTest {
             Time to failure (h)   | time-to-failure | h
             Time in service       | time-in-service |
             Stress 1              | stress1         |
+            Stress A              | stress-a        |
+            stress_MPa            | stress          | MPa
             Rig 2.1               | rig2_1          |
             2nd load              | column2nd-load  |
             kv_per_mm             | kv-per-mm       |
