@@ -14,6 +14,9 @@ public sealed interface Event {
     /** A script or data file has been read. All of these come before any statement runs. */
     record Read(String name, Path path) implements Event {}
 
+    /** A name stands for what a statement bound. Only an interactive session says so, and before anything runs. */
+    record Used(String name, Span span) implements Event {}
+
     /** A statement starts. The events up to the next one belong to it. */
     record Started(Span span) implements Event {}
 

@@ -168,8 +168,8 @@ final class ExprChecker {
         }
         Unit before = left.type().item() instanceof Type.Measured measured ? measured.unit() : null;
         boolean plain = before != null && before.isPlain();
-        boolean odds = scope.find(name).isPresent()
-                && (plain || Units.named(name.text()).isEmpty());
+        boolean odds = (plain || Units.named(name.text()).isEmpty())
+                && scope.find(name).isPresent();
         return odds ? null : new Expr.UnitName(name.text(), false, false, name.span());
     }
 

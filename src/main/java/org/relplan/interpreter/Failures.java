@@ -19,12 +19,10 @@ public final class Failures {
             work.run();
             return Optional.empty();
         } catch (Problem own) {
-            problem = own;
+            // An interrupt closes any file in use, which is no fault of the file.
+            problem = Thread.currentThread().isInterrupted() ? interrupted() : own;
         } catch (CancellationException stopped) {
-            problem = new Problem(
-                    LanguageCode.INTERRUPTED,
-                    "This was stopped before it finished.",
-                    "Run it again, with fewer runs or a smaller sweep if it was too slow.");
+            problem = interrupted();
         } catch (OutOfMemoryError full) {
             problem = new Problem(
                     LanguageCode.OUT_OF_MEMORY,
@@ -40,5 +38,12 @@ public final class Failures {
                     "Please report it with the script. RELPLAN_OPTS=-Drelplan.debug=true shows the details.");
         }
         return Optional.of((span == null ? problem : problem.at(span)).diagnostic());
+    }
+
+    private static Problem interrupted() {
+        return new Problem(
+                LanguageCode.INTERRUPTED,
+                "This was stopped before it finished.",
+                "Run it again, with fewer runs or a smaller sweep if it was too slow.");
     }
 }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.relplan.diagnostic.Span;
@@ -22,10 +23,12 @@ final class Scope {
     private final Recent<Term> recent = new Recent<>();
     private final Deque<Function<Expr.Name, Optional<Term>>> inner = new ArrayDeque<>();
     private final Deque<Collection<String>> innerNames = new ArrayDeque<>();
+    private final Consumer<Event> uses;
     private boolean broken;
 
     /** Starts from what earlier inputs left behind. */
-    Scope(Memory memory, Span start) {
+    Scope(Memory memory, Span start, Consumer<Event> uses) {
+        this.uses = uses;
         memory.names().forEach((name, value) -> names.put(name, new Term.Constant(value, start)));
         for (Value value : memory.recent().oldestFirst()) {
             recent.add(value.type(), new Term.Constant(value, start));
@@ -49,6 +52,7 @@ final class Scope {
             return Optional.ofNullable(Catalog.constants().get(name.text()))
                     .map(value -> new Term.Constant(value, name.span()));
         }
+        uses.accept(new Event.Used(name.text(), name.span()));
         Value constant = bound.constant();
         return Optional.of(
                 constant == null

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.relplan.core.numerics.Progress;
 import org.relplan.diagnostic.Diagnostic;
 import org.relplan.diagnostic.Span;
+import org.relplan.value.Type;
 import org.relplan.value.Value;
 
 /** Runs scripts, one after another in one scope. A script that ends in an error leaves the scope as it was. */
@@ -52,6 +53,14 @@ public final class Session {
         return steps.isPresent();
     }
 
+    /** The type of what one expression or query would print, found without running any query. */
+    public Type typeOf(Script expression) {
+        List<Step> steps = steps(expression, memory.copy(), event -> {}).orElse(List.of());
+        return steps.size() == 1 && steps.get(0).action() instanceof Step.Print print
+                ? print.value().type()
+                : Type.ANY;
+    }
+
     /** Checks a script whole, runs it up to any error, and says whether there was none. */
     public boolean run(Script script, Consumer<Event> listener) {
         Memory next = memory.copy();
@@ -74,7 +83,8 @@ public final class Session {
     private Optional<List<Step>> steps(Script script, Memory next, Consumer<Event> listener) {
         Span start = new Span(script.source(), 0, 0);
         FileAccess files = new FileAccess(next, script, settings.out(), listener);
-        Checker checker = new Checker(new Scope(next, start), files, settings.interactive());
+        Scope scope = new Scope(next, start, settings.interactive() ? listener : use -> {});
+        Checker checker = new Checker(scope, files, settings.interactive());
         Optional<Diagnostic> failure = Failures.of(start, () -> {
             Path file = script.file();
             if (file != null) {
