@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +40,19 @@ final class Splitter {
     }
 
     static List<Piece> split(Source source) {
+        return split(source, token -> {});
+    }
+
+    /** Also hands on each token, comments and statement ends too. A token's type is settled only once this returns. */
+    static List<Piece> split(Source source, Consumer<Token> seen) {
         Splitter splitter = new Splitter(source);
         for (Token token = splitter.lexer.nextToken();
                 token.getType() != Token.EOF;
                 token = splitter.lexer.nextToken()) {
-            splitter.take((CommonToken) token);
+            if (!splitter.isContinuation(token)) {
+                seen.accept(token);
+                splitter.take((CommonToken) token);
+            }
         }
         splitter.finish();
         return splitter.pieces;
@@ -72,15 +81,18 @@ final class Splitter {
         }
     }
 
-    private void end(Token token) {
-        boolean lineEnd = source.text().charAt(token.getStartIndex()) == '\n';
-        Token inner = open.peek();
-        boolean inRows = lexer._mode == RelplanLexer.ROWS;
-        boolean inBlock = inner != null && inner.getType() == RelplanLexer.OPEN_BRACE;
-        if (lineEnd && !inRows && ((inner != null && !inBlock) || Tokens.continues(lastType()))) {
-            return;
+    /** Whether a token is a line's end after which the statement goes on. */
+    private boolean isContinuation(Token token) {
+        if (token.getType() != RelplanLexer.END || source.text().charAt(token.getStartIndex()) != '\n') {
+            return false;
         }
-        if (inner == null) {
+        Token inner = open.peek();
+        boolean inBrackets = inner != null && inner.getType() != RelplanLexer.OPEN_BRACE;
+        return lexer._mode != RelplanLexer.ROWS && (inBrackets || Tokens.continues(lastType()));
+    }
+
+    private void end(Token token) {
+        if (open.isEmpty()) {
             finish();
         } else {
             tokens.add(token);
@@ -115,10 +127,11 @@ final class Splitter {
 
     private boolean isProse(Token comment) {
         int start = comment.getStartIndex();
+        // No statement is under way, so all that can stand before it on its line is space, or a statement's semicolon.
         return comment.getText().startsWith("##")
-                && source.text()
+                && !source.text()
                         .substring(source.startOf(source.lineOf(start)), start)
-                        .isBlank();
+                        .contains(";");
     }
 
     private void finish() {

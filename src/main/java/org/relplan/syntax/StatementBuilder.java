@@ -121,7 +121,7 @@ final class StatementBuilder extends RelplanParserBaseVisitor<Statement> {
         return new Expr.TextLiteral(quoted ? Tokens.unquote(text) : text, new Span(source, start, end));
     }
 
-    private static boolean isSpace(char character) {
+    static boolean isSpace(char character) {
         return Character.isWhitespace(character) || Character.isSpaceChar(character);
     }
 

@@ -3,7 +3,9 @@ package org.relplan.query.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.relplan.query.Param;
 import org.relplan.value.Numerals;
@@ -12,7 +14,6 @@ import org.relplan.value.Quantity;
 /** Writes a plan as the script that declares it. Its figures are comments, so that the whole of the text runs. */
 final class PlanScript {
     private static final int WIDTH = 100;
-    private static final int REMARK_COLUMN = 30;
     private static final String INDENT = "  ";
 
     /** Up to this many rules, each has a line of its own; more are gathered into lists. */
@@ -99,13 +100,16 @@ final class PlanScript {
 
     private static String block(PlanValue value, String name, boolean explained) {
         List<String> lines = new ArrayList<>(List.of("plan " + nameOr(value, name) + " {"));
+        Map<String, String> helps = new LinkedHashMap<>();
         for (Param<Quantity> setting : Settings.ALL) {
-            value.settings().find(setting).ifPresent(stated -> {
-                String line = INDENT + setting.name() + " = " + exact(stated);
-                String gap = " ".repeat(Math.max(2, REMARK_COLUMN - line.length()));
-                lines.add(explained ? line + gap + "# " + setting.help() : line);
-            });
+            value.settings()
+                    .find(setting)
+                    .ifPresent(stated -> helps.put(INDENT + setting.name() + " = " + exact(stated), setting.help()));
         }
+        // The remarks stand where the formatter would put them.
+        int longest = helps.keySet().stream().mapToInt(String::length).max().orElse(0);
+        helps.forEach((line, help) ->
+                lines.add(explained ? line + " ".repeat(longest - line.length()) + "  # " + help : line));
         List<WrittenRule> rules = value.written();
         for (int start = 0, end; start < rules.size(); start = end) {
             end = start + 1;
