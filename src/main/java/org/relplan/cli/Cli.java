@@ -7,25 +7,32 @@ import org.relplan.render.JsonReport;
 import org.relplan.render.JunitReport;
 import org.relplan.render.Report;
 import org.relplan.render.Style;
+import org.relplan.render.TextLayout;
 import org.relplan.render.TextReport;
 import org.relplan.render.Version;
+import org.relplan.render.help.Help;
 import org.relplan.repl.Repl;
+import org.relplan.repl.Screen;
 
 /** Does what a command line asks. */
 public final class Cli {
     private final Streams streams;
+    private final Interruption interruption;
     private Status status = Status.ERROR;
 
-    private Cli(Streams streams) {
+    private Cli(Streams streams, Interruption interruption) {
         this.streams = streams;
+        this.interruption = interruption;
     }
 
     /** Runs a command line and gives its exit status. */
     public static int run(List<String> words, Streams streams) {
-        Cli cli = new Cli(streams);
-        Failures.of(null, () -> cli.status = cli.dispatch(Arguments.parse(words)))
-                .ifPresent(streams::complain);
-        return streams.out().checkError() ? Status.ERROR.code() : cli.status.code();
+        try (Interruption interruption = new Interruption()) {
+            Cli cli = new Cli(streams, interruption);
+            Failures.of(null, () -> cli.status = cli.dispatch(Arguments.parse(words)))
+                    .ifPresent(streams::complain);
+            return streams.out().checkError() ? Status.ERROR.code() : cli.status.code();
+        }
     }
 
     private Status dispatch(Arguments arguments) {
@@ -35,19 +42,40 @@ public final class Cli {
         } else if (arguments.has(Flag.VERSION)) {
             streams.print("relplan " + Version.number());
             return Status.PASSED;
-        } else if (arguments.command() == Command.REPORT) {
-            return ReportCommand.run(arguments, streams);
+        } else if (arguments.command() == Command.HELP) {
+            Style style = streams.style(Streams.Channel.OUT, arguments.digits());
+            TextLayout.of(Help.on(String.join(" ", arguments.operands())), style)
+                    .forEach(streams::print);
+            return Status.PASSED;
         }
         boolean noScript = arguments.operands().isEmpty() && !arguments.has(Flag.EVALUATE);
-        if (noScript && !arguments.implied()) {
+        if (noScript && arguments.implied() && streams.isTerminal(Streams.Channel.IN)) {
+            Repl.start(
+                    new Screen(
+                            outlet(Streams.Channel.OUT, arguments),
+                            outlet(Streams.Channel.ERR, arguments),
+                            streams.bar()),
+                    arguments.out());
+            return Status.PASSED;
+        }
+        interruption.listen();
+        if (arguments.command() == Command.REPORT) {
+            return ReportCommand.run(arguments, streams);
+        } else if (noScript && !arguments.implied()) {
             throw Arguments.wrong(
                     arguments.command().word() + " needs a script.",
                     "Write: " + arguments.command().usage() + ", with - for standard input.");
-        } else if (noScript && streams.isTerminal(Streams.Channel.IN)) {
-            Repl.start(streams.style(Streams.Channel.OUT, arguments.digits()), arguments.out());
-            return Status.PASSED;
+        } else if (arguments.command() == Command.FMT) {
+            return FormatCommand.run(arguments, streams);
         }
         return new Runner(arguments, streams, report(arguments)).runAll();
+    }
+
+    private Screen.Outlet outlet(Streams.Channel channel, Arguments arguments) {
+        return new Screen.Outlet(
+                channel == Streams.Channel.OUT ? streams.out() : streams.err(),
+                streams.style(channel, arguments.digits()),
+                streams.isTerminal(channel));
     }
 
     private Report report(Arguments arguments) {

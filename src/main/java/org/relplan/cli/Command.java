@@ -19,7 +19,9 @@ enum Command {
             Flag.PAGE,
             Flag.STRICT,
             Flag.DIGITS,
-            Flag.OUT);
+            Flag.OUT),
+    FMT("FILE...", "format scripts in place; - goes from standard input to output", Flag.CHECK),
+    HELP("[TOPIC]", "explain a query, a statement, the units or an error's code");
 
     private final String operands;
     private final String help;

@@ -1,12 +1,11 @@
 package org.relplan.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.relplan.core.numerics.Progress;
-import org.relplan.diagnostic.Limit;
+import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Source;
 import org.relplan.diagnostic.Span;
 import org.relplan.interpreter.Event;
@@ -27,6 +26,7 @@ final class Runner {
     private final Report report;
     private final List<Path> inputs = new ArrayList<>();
     private Status status = Status.PASSED;
+    private boolean interrupted;
 
     Runner(Arguments arguments, Streams streams, Report report) {
         this.arguments = arguments;
@@ -42,7 +42,7 @@ final class Runner {
                 ? List.of(STANDARD_INPUT)
                 : arguments.operands()) {
             if (file.equals(STANDARD_INPUT)) {
-                run("<stdin>", () -> Script.of("<stdin>", readInput()));
+                run("<stdin>", () -> Script.of("<stdin>", streams.readScript()));
             } else {
                 run(file, () -> Script.read(Script.path(file)));
             }
@@ -50,29 +50,34 @@ final class Runner {
         if (arguments.has(Flag.EVALUATE)) {
             run("<text>", () -> Script.of("<text>", String.join("\n", arguments.all(Flag.EVALUATE))));
         }
+        // The flag would close the file that a report is written to.
+        Thread.interrupted();
         report.finish();
         return status;
     }
 
     private void run(String name, Supplier<Script> script) {
+        if (interrupted) {
+            return;
+        }
         report.begin(name);
-        Session session = new Session(new Session.Settings(new Exports(), Progress.NONE, arguments.out(), false));
-        inputs.forEach(session::protect);
         Failures.of(new Span(new Source(name, ""), 0, 0), () -> {
-                    if (arguments.command() != Command.CHECK) {
-                        session.run(script.get(), this::hear);
-                    } else if (session.check(script.get(), this::hear) && report instanceof TextReport) {
-                        streams.print(Glyphs.safe(name) + ": no errors");
+                    Script read = script.get();
+                    streams.bar().during(() -> run(name, read));
+                    if (!interrupted) {
+                        Progress.stopIfInterrupted();
                     }
                 })
                 .ifPresent(error -> hear(new Event.Diagnosed(error)));
     }
 
-    private byte[] readInput() {
-        try {
-            return streams.in().readNBytes((int) Limit.SCRIPT_BYTES.most() + 1);
-        } catch (IOException failure) {
-            throw Arguments.wrong("Standard input cannot be read.", "Name a file instead.");
+    private void run(String name, Script script) {
+        Session session = new Session(new Session.Settings(new Exports(), streams.bar(), arguments.out(), false));
+        inputs.forEach(session::protect);
+        if (arguments.command() != Command.CHECK) {
+            session.run(script, this::hear);
+        } else if (session.check(script, this::hear) && report instanceof TextReport) {
+            streams.print(Glyphs.safe(name) + ": no errors");
         }
     }
 
@@ -80,6 +85,7 @@ final class Runner {
         report.accept(event);
         if (event instanceof Event.Diagnosed diagnosed) {
             streams.complain(diagnosed.diagnostic());
+            interrupted |= diagnosed.diagnostic().code() == LanguageCode.INTERRUPTED;
             status = status.or(
                     diagnosed.diagnostic().isError()
                             ? Status.ERROR

@@ -6,10 +6,16 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.relplan.diagnostic.Diagnostic;
+import org.relplan.diagnostic.Limit;
 import org.relplan.render.DiagnosticText;
+import org.relplan.render.ProgressBar;
 import org.relplan.render.Style;
 import org.relplan.value.Numerals;
 
@@ -18,6 +24,7 @@ import org.relplan.value.Numerals;
  *
  * @param colourAllowed false where the environment asks for no colour
  * @param terminalWidth the columns of the terminal, if there is one
+ * @param bar shows the progress of long work
  */
 public record Streams(
         InputStream in,
@@ -25,8 +32,20 @@ public record Streams(
         PrintStream err,
         Set<Channel> terminals,
         boolean colourAllowed,
-        int terminalWidth) {
-    private static final int NARROWEST = 40;
+        int terminalWidth,
+        ProgressBar bar) {
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    /** Streams that show no progress. */
+    public Streams(
+            InputStream in,
+            PrintStream out,
+            PrintStream err,
+            Set<Channel> terminals,
+            boolean colourAllowed,
+            int terminalWidth) {
+        this(in, out, err, terminals, colourAllowed, terminalWidth, new ProgressBar(null, PATIENCE));
+    }
 
     /** One of the standard streams. */
     public enum Channel {
@@ -47,13 +66,16 @@ public record Streams(
         String noColour = System.getenv("NO_COLOR");
         boolean colour = (noColour == null || noColour.isEmpty()) && !"dumb".equals(System.getenv("TERM"));
         int width = Integer.getInteger("relplan.columns", 0);
+        PrintStream err = utf8(FileDescriptor.err);
+        ProgressBar bar = new ProgressBar(terminals.contains(Channel.ERR) ? err : null, PATIENCE);
         return new Streams(
                 System.in,
-                utf8(FileDescriptor.out),
-                utf8(FileDescriptor.err),
+                bar.guard(utf8(FileDescriptor.out)),
+                bar.guard(err),
                 terminals,
                 colour,
-                width < NARROWEST ? 80 : width);
+                width < Style.NARROWEST ? 80 : width,
+                bar);
     }
 
     @SuppressWarnings("SystemConsoleNull") // The property makes Java 22 to 24 answer as other releases do.
@@ -76,6 +98,22 @@ public record Streams(
                 digits,
                 terminal ? Math.min(terminalWidth, Style.PAGE_WIDTH) : Style.PAGE_WIDTH,
                 terminal && colourAllowed);
+    }
+
+    /** A script from standard input. It is read on another thread, as Ctrl-C could not stop the read itself. */
+    byte[] readScript() {
+        FutureTask<byte[]> read = new FutureTask<>(() -> in.readNBytes((int) Limit.SCRIPT_BYTES.most() + 1));
+        Thread reader = new Thread(read);
+        reader.setDaemon(true);
+        reader.start();
+        try {
+            return read.get();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException failure) {
+            throw Arguments.wrong("Standard input cannot be read.", "Name a file instead.");
+        }
     }
 
     void print(String line) {

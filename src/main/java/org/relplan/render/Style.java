@@ -5,6 +5,9 @@ public record Style(int digits, int width, boolean colour) {
     /** The width of output that goes to no terminal. */
     public static final int PAGE_WIDTH = 100;
 
+    /** The least width that output is laid out for. */
+    public static final int NARROWEST = 40;
+
     /** A way to set text apart, with its ANSI code. */
     public enum Tone {
         STRONG("1"),

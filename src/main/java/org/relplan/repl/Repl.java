@@ -4,64 +4,98 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.jline.reader.EOFError;
+import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
-import org.jline.reader.impl.DefaultParser;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.terminal.impl.DumbTerminal;
+import org.jline.utils.Signals;
 import org.jspecify.annotations.Nullable;
-import org.relplan.core.numerics.Progress;
-import org.relplan.interpreter.Event;
-import org.relplan.interpreter.Script;
-import org.relplan.interpreter.Session;
-import org.relplan.render.DiagnosticText;
-import org.relplan.render.Exports;
-import org.relplan.render.Style;
-import org.relplan.render.TextReport;
-import org.relplan.syntax.Parser;
+import org.relplan.render.Version;
 
-/** Reads statements at a prompt and runs them in one scope. */
+/** Reads inputs at a prompt and hands each to a workspace, where Ctrl-C can stop it. */
 public final class Repl {
-    private Repl() {}
+    private static final String PROMPT = "> ";
 
-    public static void start(Style style, @Nullable Path out) {
+    /** JLine logs, with a stack trace, what it then does without: a history file, or a native terminal. */
+    private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
+
+    static {
+        JLINE_LOG.setLevel(Level.OFF);
+    }
+
+    private final Terminal terminal;
+    private final Screen screen;
+    private final Workspace workspace;
+    private final LineReader reader;
+    private @Nullable Thread working;
+
+    Repl(Terminal terminal, Screen screen, Workspace workspace, Path history) {
+        this.terminal = terminal;
+        this.screen = screen;
+        this.workspace = workspace;
+        this.reader = LineEditor.on(terminal, workspace, history, screen.colour());
+    }
+
+    /** Runs on the process's terminal until the user leaves. Files are written beneath {@code out}, if it is given. */
+    public static void start(Screen screen, @Nullable Path out) {
         try (Terminal terminal = TerminalBuilder.builder()
                 .system(true)
                 .dumb(true)
                 .encoding(StandardCharsets.UTF_8)
                 .build()) {
-            LineReader reader = LineReaderBuilder.builder()
-                    .terminal(terminal)
-                    .parser((line, cursor, context) -> {
-                        if (context == org.jline.reader.Parser.ParseContext.ACCEPT_LINE && Parser.needsMore(line)) {
-                            throw new EOFError(-1, -1, "");
-                        }
-                        return new DefaultParser().parse(line, cursor, context);
-                    })
-                    .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
-                    .variable(LineReader.HISTORY_FILE, Path.of(System.getProperty("user.home"), ".relplan_history"))
-                    .build();
-            Session session = new Session(new Session.Settings(new Exports(), Progress.NONE, out, true));
-            while (true) {
-                try {
-                    TextReport report = new TextReport(terminal.writer()::println, style, false);
-                    session.run(Script.of("<input>", reader.readLine("> ")), event -> {
-                        report.accept(event);
-                        if (event instanceof Event.Diagnosed diagnosed) {
-                            DiagnosticText.of(diagnosed.diagnostic(), style).forEach(terminal.writer()::println);
-                        }
-                    });
-                } catch (UserInterruptException dropped) {
-                    // Ctrl-C drops the line.
-                } catch (EndOfFileException left) {
-                    return;
-                }
+            if (terminal instanceof DumbTerminal) {
+                // Only JLine's other terminals listen for signals themselves.
+                Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
             }
+            Workspace workspace = new Workspace(Path.of(""), out, screen.bar());
+            new Repl(terminal, screen, workspace, Path.of(home(), ".relplan_history")).run();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    static String home() {
+        return Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+    }
+
+    void run() {
+        terminal.handle(Terminal.Signal.INT, signal -> interrupt());
+        screen.fitting(terminal.getWidth())
+                .say("Relplan " + Version.number() + ". Type :help for help, and Ctrl-D to leave.");
+        while (workspace.isOpen()) {
+            try {
+                work(reader.readLine(PROMPT));
+            } catch (UserInterruptException dropped) {
+                // Ctrl-C drops what was typed.
+            } catch (EndOfFileException left) {
+                return;
+            }
+        }
+    }
+
+    private void work(String input) {
+        Screen fitted = screen.fitting(terminal.getWidth());
+        setWorking(Thread.currentThread());
+        try {
+            screen.bar().during(() -> workspace.take(input, fitted));
+        } finally {
+            setWorking(null);
+            Thread.interrupted();
+        }
+    }
+
+    private synchronized void setWorking(@Nullable Thread thread) {
+        working = thread;
+    }
+
+    private synchronized void interrupt() {
+        if (working != null) {
+            working.interrupt();
         }
     }
 }

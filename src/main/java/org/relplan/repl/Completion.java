@@ -1,0 +1,181 @@
+package org.relplan.repl;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.relplan.interpreter.Catalog;
+import org.relplan.interpreter.Declarations;
+import org.relplan.render.help.PromptCommand;
+import org.relplan.syntax.Lexeme;
+import org.relplan.syntax.Lexeme.Kind;
+
+/** Works out what can come next at the cursor. */
+final class Completion {
+    private static final String SCRIPT_ENDING = ".plan";
+
+    private final Workspace workspace;
+    private final Vocabulary vocabulary;
+
+    Completion(Workspace workspace) {
+        this.workspace = workspace;
+        this.vocabulary = new Vocabulary(workspace);
+    }
+
+    /** The end of some text that a completion would replace. */
+    static String wordAtEnd(String text) {
+        if (!Workspace.isCommand(text)) {
+            return Place.atEndOf(text).word();
+        }
+        String[] parts = text.stripLeading().split("\\s+", 2);
+        return parts[parts.length - 1];
+    }
+
+    /** The ways to complete the word at the end of some text. */
+    List<Offer> after(String text) {
+        String word = wordAtEnd(text);
+        Map<String, Offer> offers = new LinkedHashMap<>();
+        for (Offer offer :
+                Workspace.isCommand(text) ? command(text.stripLeading(), word) : statement(Place.atEndOf(text))) {
+            if (offer.text().startsWith(word)) {
+                offers.putIfAbsent(offer.text().strip(), offer);
+            }
+        }
+        return List.copyOf(offers.values());
+    }
+
+    private List<Offer> command(String text, String word) {
+        if (text.equals(word)) {
+            return Vocabulary.commands();
+        } else if (text.startsWith(PromptCommand.HELP.word())) {
+            return Vocabulary.topics(word);
+        }
+        return text.startsWith(PromptCommand.LOAD.word()) || text.startsWith(PromptCommand.SAVE.word())
+                ? vocabulary.files(word, SCRIPT_ENDING, "")
+                : List.of();
+    }
+
+    private List<Offer> statement(Place place) {
+        Lexeme first = place.at(0);
+        Lexeme last = place.last();
+        int size = place.before().size();
+        if (place.within() != Place.Within.CODE) {
+            boolean path =
+                    last.is("include") || (last.is("from") && size == 3) || (last.is("as") && !first.is("require"));
+            return path && place.within() == Place.Within.QUOTES
+                    ? vocabulary.files(place.word(), last.is("include") ? SCRIPT_ENDING : "", "\"")
+                    : List.of();
+        } else if (size == 0) {
+            return join(Vocabulary.statements(), Vocabulary.verbs(), values(place));
+        } else if (last.is(".")) {
+            return Vocabulary.fields(workspace.typeOf(place.operandBefore(size - 1)));
+        } else if (last.is("in") || last.is("per")) {
+            return Vocabulary.units(place.word());
+        } else if (first.is("data")) {
+            return data(place);
+        } else if (first.is("include") || (size <= 2 && (first.is("let") || first.is("plan") || first.is("model")))) {
+            return List.of();
+        } else if (place.at(place.opener(size)).is("{") && (last.is("{") || last.kind() == Kind.END)) {
+            return first.is("plan")
+                    ? planLine(place)
+                    : List.of(Offer.option("distribution", ""), Offer.leading("unknown", ""));
+        }
+        return phrase(place);
+    }
+
+    private static List<Offer> planLine(Place place) {
+        List<Offer> offers = QueryCompletion.options(Declarations.PLAN_SETTINGS, place.before());
+        return join(
+                offers,
+                List.of(
+                        new Offer("accept if r <= ", "accept", "a rule that ends the test with a pass"),
+                        new Offer("reject if r >= ", "reject", "a rule that ends the test with a failure")));
+    }
+
+    private static List<Offer> data(Place place) {
+        int size = place.before().size();
+        Lexeme last = place.last();
+        boolean inBlock = place.opener(size) >= 0;
+        if (size == 2) {
+            return List.of(new Offer("from \"", "from", "read a file"), Offer.leading("with", "give options"));
+        } else if (!inBlock && (last.is("with") || last.is(","))) {
+            return Declarations.DATA_OPTIONS.entrySet().stream()
+                    .map(option -> Offer.option(option.getKey(), option.getValue()))
+                    .toList();
+        }
+        return size == 4 && last.kind() == Kind.TEXT ? Vocabulary.keywords("with") : List.of();
+    }
+
+    private List<Offer> phrase(Place place) {
+        int start = place.phraseStart();
+        if (start >= place.before().size()) {
+            return join(Vocabulary.verbs(), values(place));
+        }
+        List<Lexeme> phrase = place.outermostFrom(start);
+        List<Offer> general = place.last().endsValue() ? afterValue(place) : values(place);
+        Lexeme first = phrase.get(0);
+        boolean query = !Catalog.withVerb(first.text()).isEmpty()
+                && (phrase.size() == 1
+                        || first.kind() == Kind.VERB
+                        || !workspace.names().containsKey(first.text()));
+        if (query && columns(place).isEmpty()) {
+            return new QueryCompletion(vocabulary, phrase, place.word()).offers(general);
+        }
+        return query && place.last().endsValue()
+                ? join(general, new QueryCompletion(vocabulary, phrase, place.word()).offers(List.of()))
+                : general;
+    }
+
+    /** What can start a value. The built-in names are so many that they wait for a first letter. */
+    private List<Offer> values(Place place) {
+        boolean started = !place.word().isEmpty();
+        return join(
+                columns(place),
+                vocabulary.names(any -> true, started),
+                started ? Vocabulary.functions() : List.of(),
+                started
+                        ? List.of(Offer.leading("not", ""), Offer.word("true", ""), Offer.word("false", ""))
+                        : List.of());
+    }
+
+    /** The columns that a {@code where} before the cursor brings in. */
+    private List<Offer> columns(Place place) {
+        for (int at = place.before().size() - 1; at > 0; at--) {
+            if (place.at(at).is("where")
+                    && place.opener(at) == place.opener(place.before().size())) {
+                return Vocabulary.fields(workspace.typeOf(place.operandBefore(at)));
+            }
+        }
+        return List.of();
+    }
+
+    private static List<Offer> afterValue(Place place) {
+        Lexeme first = place.at(0);
+        List<Offer> offers = new ArrayList<>();
+        if (place.last().kind() == Kind.NUMBER
+                || (place.last().takesUnit() && !place.word().isEmpty())) {
+            offers.addAll(Vocabulary.units(place.word()));
+        }
+        if (!place.word().isEmpty()) {
+            offers.addAll(Vocabulary.keywords("in", "per", "where", "and", "or"));
+        }
+        if (first.is("require")) {
+            offers.addAll(Vocabulary.keywords("within", "relative", "as"));
+        } else if (first.is("plot") || first.is("save")) {
+            offers.addAll(Vocabulary.keywords("as"));
+        }
+        if (place.before().stream().anyMatch(lexeme -> lexeme.is("if"))) {
+            offers.addAll(Vocabulary.keywords("by"));
+        }
+        return offers;
+    }
+
+    @SafeVarargs
+    static List<Offer> join(List<Offer>... lists) {
+        List<Offer> all = new ArrayList<>();
+        for (List<Offer> list : lists) {
+            all.addAll(list);
+        }
+        return all;
+    }
+}
