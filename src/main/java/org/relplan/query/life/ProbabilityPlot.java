@@ -24,6 +24,8 @@ final class ProbabilityPlot {
     /** As many as have a colour and a symbol of their own. */
     private static final int LEVELS_A_CHART = 8;
 
+    private static final int CURVE_POINTS = 120;
+
     /** Levels whose lives differ by more than this ratio would crowd into a corner of plain exponential paper. */
     private static final double WIDEST_ON_PLAIN_PAPER = 8;
 
@@ -58,13 +60,13 @@ final class ProbabilityPlot {
     }
 
     /** Fractions that reach a little past some points' both ways, evenly spread on logistic paper. */
-    static double[] fractionsAbout(List<PlottingPositions> positions) {
+    static double[] fractionsAbout(List<PlottingPositions> positions, int count) {
         DoubleSummaryStatistics range = positions.stream()
                 .flatMapToDouble(some -> Arrays.stream(some.fractions()))
                 .summaryStatistics();
         double from = logit(range.getCount() == 0 ? 0.02 : Math.min(range.getMin(), 0.2)) - 0.7;
         double to = logit(range.getCount() == 0 ? 0.98 : range.getMax()) + 0.7;
-        double[] fractions = new double[LifeBand.POINTS];
+        double[] fractions = new double[count];
         Arrays.setAll(fractions, i -> 1 / (1 + Math.exp(-from - (to - from) * i / (fractions.length - 1))));
         return fractions;
     }
@@ -98,7 +100,8 @@ final class ProbabilityPlot {
     private Chart chart(int from, int to) {
         List<PlottingPositions> positions =
                 IntStream.range(from, to).mapToObj(this::positions).toList();
-        double[] fractions = fractionsAbout(positions);
+        // A threshold bends the line on logarithmic paper.
+        double[] fine = fractionsAbout(positions, test.built().threshold() == null ? 2 : CURVE_POINTS);
         boolean alone = test.levels().count() == 1;
         List<Chart.Series> series = new ArrayList<>();
         for (int level = from; level < to; level++) {
@@ -114,16 +117,16 @@ final class ProbabilityPlot {
                         points.fractions()));
             }
             if (!test.fit().isUnbounded()) {
-                double[] times = Arrays.stream(fractions)
-                        .map(test.lifetime(level)::quantile)
-                        .toArray();
-                series.add(new Chart.Series(alone ? "fit" : name, Chart.Mark.LINE, level - from, times, fractions));
+                double[] times =
+                        Arrays.stream(fine).map(test.lifetime(level)::quantile).toArray();
+                series.add(new Chart.Series(alone ? "fit" : name, Chart.Mark.LINE, level - from, times, fine));
             }
         }
         String caption = test.data().form().isSummary()
                 ? "The data give no unit's time, so there are no points."
                 : test.data().failures() == 0 ? "No unit failed." : placing(test.data());
         if (alone) {
+            double[] fractions = fractionsAbout(positions, LifeBand.POINTS);
             LifeBand band = new LifeBand(model);
             Predictions there = test.predictions(test.levels().setting(0));
             Arrays.stream(fractions).forEach(fraction -> band.add(Optional.of(there.life(fraction))));

@@ -56,7 +56,7 @@ record ResidualPlots(FittedTest test) {
             }
         }
         PlottingPositions points = PlottingPositions.of(lower, upper, counts);
-        double[] fractions = ProbabilityPlot.fractionsAbout(List.of(points));
+        double[] fractions = ProbabilityPlot.fractionsAbout(List.of(points), 2);
         Standard standard = test.distribution().standard();
         return new Chart(
                 "Residuals: " + test.description(),

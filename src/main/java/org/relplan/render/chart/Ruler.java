@@ -67,9 +67,11 @@ final class Ruler {
 
     /** The axis's label with its unit. */
     String heading() {
-        return axis.unit().isPlain()
-                ? axis.label()
-                : axis.label() + " (" + axis.unit().label() + ")";
+        if (axis.unit().isPlain()) {
+            return axis.label();
+        }
+        String unit = axis.unit().label();
+        return axis.label() + (axis.label().endsWith(")") ? ", in " + unit : " (" + unit + ")");
     }
 
     private boolean isLinear() {

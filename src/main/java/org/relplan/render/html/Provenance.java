@@ -85,11 +85,11 @@ final class Provenance {
         html.markup("<table class=\"facts\"><tbody>\n<tr>")
                 .element("th", "Program")
                 .element("td", "Relplan " + Version.number());
-        html.markup("</tr>\n<tr>").element("th", "Seeds").markup("<td>");
+        html.markup("</tr>\n<tr>").element("th", "Seeds in force").markup("<td>");
         if (seeds.isEmpty()) {
             html.text("None: no query draws random numbers.");
         }
-        seeds.forEach((seed, places) -> html.element("div", "seed = " + seed + " (" + String.join("; ", places) + ")"));
+        seeds.forEach((seed, places) -> html.element("div", "seed = " + seed + " (" + Words.and(places) + ")"));
         html.markup("</td></tr>\n").closeTable().openTable("inputs", "Input", "SHA-256");
         for (Input input : inputs.values()) {
             html.markup("<tr>")
