@@ -64,7 +64,7 @@ class GuessesTest {
         assertThat(file("Time, h\n1,5\n10\n").columns()).isEqualTo("time=[1.5, 10] h");
         assertThat(file("Time, h\n1,5\n2,25\n").columns()).isEqualTo("time=[1.5, 2.25] h");
         assertThat(file("time, kV\n1,5\n").columns()).isEqualTo("time=[1] voltage=[5] kV");
-        assertThat(file("Zeit, h\n1,5\n10\n").columns()).isEqualTo("zeit=[1.5, 10] h");
+        assertThat(file("Zeit, h\n1,5\n10\n").columns()).isEqualTo("zeit-h=[1.5, 10]");
         assertThat(file("time,\n1,234\n980,\n").warning()).startsWith("missing-header: Column 2");
         assertThat(file("Bearings, rig 4\nhours\n100\n200\n").columns()).isEqualTo("time=[100, 200] h");
         assertThat(file("Run time\n12 h\n90 min\n").columns()).isEqualTo("run-time=[12, 1.5] h");
