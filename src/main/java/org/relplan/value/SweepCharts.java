@@ -122,7 +122,7 @@ final class SweepCharts {
                 .toList();
         double[] x = finite.stream().mapToDouble(along::position).toArray();
         double[] y = pick(figure.values().numbers(), finite);
-        boolean named = !(along.cells() instanceof NumberList);
+        boolean named = along.isNamed();
         String label = !curves.isEmpty()
                 ? settings(curves, rows.get(0))
                 : figure.limits().isEmpty() ? "" : "estimate";

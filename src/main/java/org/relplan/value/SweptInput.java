@@ -22,7 +22,7 @@ record SweptInput(String name, ListValue cells, List<Value> levels, int[] levelO
             Value cell = cells.get(row);
             String key =
                     cell instanceof Quantity number ? Double.toString(number.value()) : cell.show(Numerals.ALL_DIGITS);
-            // Records of one kind all show alike, so they are told apart by identity.
+            // Records of one kind may show alike, so they are told apart by identity.
             int known = cell instanceof RecordValue || cell instanceof Table
                     ? indexOfSame(levels, cell)
                     : seen.computeIfAbsent(key, absent -> levels.size());
@@ -50,22 +50,28 @@ record SweptInput(String name, ListValue cells, List<Value> levels, int[] levelO
 
     /** How well it would serve as the x axis: best with many numbers, none of them infinite. */
     double merit() {
-        if (!(cells instanceof NumberList)) {
-            return 0;
-        }
-        long finite = levels.stream()
+        long finite = finiteLevels();
+        return finite < levels.size() ? finite / 2.0 : finite;
+    }
+
+    private long finiteLevels() {
+        return levels.stream()
                 .filter(level -> level instanceof Quantity number && Double.isFinite(number.value()))
                 .count();
-        return finite < levels.size() ? finite / 2.0 : finite;
+    }
+
+    /** Whether its values stand along x as names: they are not numbers, or too few are finite to make a curve. */
+    boolean isNamed() {
+        return !(cells instanceof NumberList) || (levels.size() <= 2 && finiteLevels() < levels.size());
     }
 
     /** Its place on the x axis in a row. */
     double position(int row) {
-        return cells instanceof NumberList list ? list.numbers()[row] : levelOfRow[row];
+        return cells instanceof NumberList list && !isNamed() ? list.numbers()[row] : levelOfRow[row];
     }
 
     Chart.Axis axis() {
-        if (cells instanceof NumberList list) {
+        if (cells instanceof NumberList list && !isNamed()) {
             double[] values = Arrays.stream(list.numbers())
                     .filter(Double::isFinite)
                     .sorted()
@@ -86,13 +92,20 @@ record SweptInput(String name, ListValue cells, List<Value> levels, int[] levelO
 
     /** Its value in a row, with its name, such as "specimens = 3". */
     String setting(int row) {
-        return name + " = " + show(levelOfRow[row]);
+        String shown = show(levelOfRow[row]);
+        return shown.startsWith(name + " ") ? shown : name + " = " + shown;
     }
 
     private String show(int level) {
         Value value = levels.get(level);
         if (value instanceof RecordValue || value instanceof Table) {
-            return "item " + (level + 1);
+            String shown = value.show();
+            boolean own = levels.stream()
+                            .filter(other -> other.show().equals(shown))
+                            .limit(2)
+                            .count()
+                    == 1;
+            return own ? shown : "item " + (level + 1);
         }
         return value instanceof Text words ? words.text() : value.show(Numerals.USUAL_DIGITS + 3);
     }

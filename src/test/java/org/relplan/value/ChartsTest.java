@@ -58,6 +58,13 @@ class ChartsTest {
     }
 
     @Test
+    void sweptPlansKeepTheirNames() {
+        Chart chart = Plots.of(PLAN + "plan q { accept if r <= 1 by 3000 h }\nplot oc of [p, q] at [500, 2000] h")
+                .get(0);
+        assertThat(chart.series()).extracting(Chart.Series::label).containsOnly("plan p", "plan q");
+    }
+
+    @Test
     void aFamilyTooLargeToTellApartSaysWhatItLeavesOut() {
         Chart chart = Plots.of("plot test-factor with cv = (1..30) / 200, under-strength = 1%, specimens = 1..20")
                 .get(0);

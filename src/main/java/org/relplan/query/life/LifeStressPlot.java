@@ -16,6 +16,7 @@ import org.relplan.core.numerics.Progress;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
 import org.relplan.value.Chart;
+import org.relplan.value.PointList;
 import org.relplan.value.Quantity;
 
 /**

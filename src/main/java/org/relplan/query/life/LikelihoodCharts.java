@@ -9,6 +9,7 @@ import org.relplan.value.Block;
 import org.relplan.value.Chart;
 import org.relplan.value.NumberList;
 import org.relplan.value.Numerals;
+import org.relplan.value.PointList;
 import org.relplan.value.Quantity;
 import org.relplan.value.RecordValue;
 import org.relplan.value.Table;

@@ -12,6 +12,7 @@ import org.relplan.core.life.PlottingPositions;
 import org.relplan.core.life.Standard;
 import org.relplan.value.Chart;
 import org.relplan.value.NumberList;
+import org.relplan.value.PointList;
 import org.relplan.value.Table;
 import org.relplan.value.Unit;
 

@@ -1,27 +1,26 @@
-package org.relplan.query.life;
+package org.relplan.value;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.relplan.value.Chart;
 
 /** Points gathered one by one for a chart. */
-final class PointList {
+public final class PointList {
     private final DoubleStream.Builder across = DoubleStream.builder();
     private final DoubleStream.Builder up = DoubleStream.builder();
 
-    PointList add(double x, double y) {
+    public PointList add(double x, double y) {
         across.add(x);
         up.add(y);
         return this;
     }
 
-    Chart.Series series(String label, Chart.Mark mark, int group) {
+    public Chart.Series series(String label, Chart.Mark mark, int group) {
         return new Chart.Series(
                 label, mark, group, across.build().toArray(), up.build().toArray());
     }
 
     /** Adds them to a chart's series, unless there are none. */
-    void addTo(List<Chart.Series> series, String label, Chart.Mark mark, int group) {
+    public void addTo(List<Chart.Series> series, String label, Chart.Mark mark, int group) {
         Chart.Series own = series(label, mark, group);
         if (own.x().length > 0) {
             series.add(own);
