@@ -20,8 +20,9 @@ public final class Diagnosis {
      * A likelihood-ratio test.
      *
      * @param levels how many stress levels took part
+     * @param failures how many failures they have
      */
-    public record Ratio(double statistic, int degrees, int levels) {
+    public record Ratio(double statistic, int degrees, int levels, double failures) {
         public double probability() {
             return RegularizedGamma.Q.value(degrees / 2.0, statistic / 2);
         }
@@ -88,7 +89,7 @@ public final class Diagnosis {
             }
             return total;
         };
-        return ratio(height(tied, estimates) - fit.peak().height(), degrees, levels.size());
+        return ratio(height(tied, estimates) - fit.peak().height(), degrees, levels);
     }
 
     /** One spread for all levels against one each, over the levels whose data can give a spread of their own. */
@@ -110,11 +111,14 @@ public final class Diagnosis {
         }
         return levels.size() < 2
                 ? Optional.empty()
-                : ratio(separate - height(freeLocations(levels, common), start), levels.size() - 1, levels.size());
+                : ratio(separate - height(freeLocations(levels, common), start), levels.size() - 1, levels);
     }
 
-    private static Optional<Ratio> ratio(double gain, int degrees, int levels) {
-        return Double.isNaN(gain) ? Optional.empty() : Optional.of(new Ratio(Math.max(0, 2 * gain), degrees, levels));
+    private Optional<Ratio> ratio(double gain, int degrees, List<Integer> levels) {
+        double failures = levels.stream().mapToDouble(data::failures).sum();
+        return Double.isNaN(gain)
+                ? Optional.empty()
+                : Optional.of(new Ratio(Math.max(0, 2 * gain), degrees, levels.size(), failures));
     }
 
     /** The height of a function's peak, or NaN if it has none. */

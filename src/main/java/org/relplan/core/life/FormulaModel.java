@@ -61,7 +61,7 @@ public final class FormulaModel extends LifeModel {
             return new FormulaSearch(this, likelihood, tolerance).from(start);
         }
         Peak peak = Newton.climb(likelihood, near, tolerance);
-        if (!peak.isReached() || !peak.looseVariables(likelihood).isEmpty()) {
+        if (!peak.isReached() || !peak.fallsAllRound(likelihood)) {
             throw new NoFit(NoFit.Reason.NO_PEAK);
         }
         return peak;

@@ -31,8 +31,11 @@ public final class Predictions {
     }
 
     public Target meanLife() {
-        return shifted(life(parameters -> location.at(parameters)
-                .plus(distribution.meanAboveLocation(logSpread.at(parameters).exp()))));
+        Target.Regular mean = life(parameters -> location.at(parameters)
+                .plus(distribution.meanAboveLocation(logSpread.at(parameters).exp())));
+        return distribution == LifeDistribution.LOGLOGISTIC
+                ? new Target.Regular(mean.working(), mean.link(), logSpread)
+                : shifted(mean);
     }
 
     /** The time by which a fraction has failed. */

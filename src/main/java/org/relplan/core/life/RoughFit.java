@@ -42,10 +42,25 @@ final class RoughFit {
         if (fixedLogSpread.isEmpty()) {
             double spread = Math.max(Math.sqrt(squares / data.size()), highest / FURTHEST);
             start[size] = spread > 0 ? Math.log(spread) : 0;
-        } else if (model.hasFreeIntercept() && model.distribution().standard() == Standard.EXTREME_VALUE) {
-            start[0] += Math.max(0, highest - FURTHEST * Math.exp(fixedLogSpread.getAsDouble()));
+        }
+        if (model.hasFreeIntercept() && model.distribution().standard() == Standard.EXTREME_VALUE) {
+            double spread = Math.exp(fixedLogSpread.isEmpty() ? start[size] : fixedLogSpread.getAsDouble());
+            start[0] += highest + spread * Math.log(hazardPerFailure(model, data, start, highest, spread));
         }
         return start;
+    }
+
+    /** At the best extreme value intercept, the cumulative hazards add up to the number of failures. */
+    private static double hazardPerFailure(
+            LinearModel model, Observations data, double[] start, double shift, double spread) {
+        double hazard = 0;
+        for (int level = 0; level < data.levels(); level++) {
+            double location = model.location(start, level) + shift;
+            for (int row = data.start(level); row < data.end(level); row++) {
+                hazard += data.count(row) * Math.exp((typical(data, level, row) - location) / spread);
+            }
+        }
+        return hazard / data.failures();
     }
 
     /** How much a level counts: by its rows, but little if nothing failed there, as its life is then far off. */

@@ -61,7 +61,7 @@ public enum Standard {
         void addSuspension(double z, double count, LevelSums sums) {
             double logSurvival = logSurvival(z);
             double hazard = z > 5 ? 1 / millsRatio(z) : Math.exp(logDensity(z) - logSurvival);
-            sums.add(count, z, logSurvival, -hazard, hazard * (z - hazard));
+            sums.add(count, z, logSurvival, -hazard, -hazard * hazardAbove(z, hazard));
         }
 
         @Override
@@ -84,7 +84,7 @@ public enum Standard {
             double z = jet.value();
             double log = z > 0 ? -Math.log(millsRatio(z)) : logDensity(z) - logSurvival(z);
             double hazard = Math.exp(log);
-            return jet.map(log, hazard - z, hazard * (hazard - z) - 1);
+            return jet.map(log, hazardAbove(z, hazard), hazard * hazardAbove(z, hazard) - 1);
         }
 
         @Override
@@ -172,6 +172,11 @@ public enum Standard {
     /** S(z)/f(z) for the normal, which does not underflow in the far tail. */
     private static double millsRatio(double z) {
         return Math.sqrt(Math.PI / 2) * Erfcx.value(z / Math.sqrt(2));
+    }
+
+    /** The normal hazard less z: far out, by Laplace's continued fraction, as the difference cancels. */
+    private static double hazardAbove(double z, double hazard) {
+        return z < 100 ? hazard - z : 1 / (z + 2 / (z + 3 / (z + 4 / z)));
     }
 
     /** Kahan's ln(1 + x). On Java 17 the library's own is a native call, and several times as slow. */

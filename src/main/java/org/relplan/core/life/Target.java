@@ -1,5 +1,6 @@
 package org.relplan.core.life;
 
+import org.jspecify.annotations.Nullable;
 import org.relplan.core.numerics.Smooth;
 
 /** A figure to be estimated from a fit: a parameter or a prediction. */
@@ -9,8 +10,16 @@ public sealed interface Target {
         return Link.IDENTITY;
     }
 
-    /** A function of the parameters of the likelihood, on its working scale. */
-    record Regular(Smooth working, Link link) implements Target {}
+    /**
+     * A function of the parameters of the likelihood, on its working scale.
+     *
+     * @param pole if there is one, a function at whose zero the figure becomes infinite
+     */
+    record Regular(Smooth working, Link link, @Nullable Smooth pole) implements Target {
+        public Regular(Smooth working, Link link) {
+            this(working, link, null);
+        }
+    }
 
     /** A function of the unknowns of a threshold. */
     record OfThreshold(Smooth function) implements Target {}

@@ -19,16 +19,16 @@ public final class Cholesky {
         this.factors = factors;
     }
 
-    /** Factors the negative of a Hessian, after adding {@code damping} times the size of each diagonal entry to it. */
-    public static @Nullable Cholesky ofPeak(Jet jet, int size, double damping) {
+    /** Factors the negative of a Hessian, after adding {@code damping} times each variable's scale to its diagonal. */
+    static @Nullable Cholesky ofPeak(Jet jet, double damping, double[] scales) {
+        int size = scales.length;
         double[] triangle = new double[size * (size + 1) / 2];
         int at = 0;
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 triangle[at++] = -jet.curvature(i, j);
             }
-            double diagonal = Math.abs(triangle[at - 1]);
-            triangle[at - 1] += damping * (diagonal > 0 ? diagonal : 1);
+            triangle[at - 1] += damping * scales[i];
         }
         return of(triangle, size, LEAST_PIVOT);
     }

@@ -17,11 +17,13 @@ public final class Newton {
     private static final double UNSEEN_GAIN = 1e-6;
 
     private final Smooth function;
+    private final double[] scales;
     private double[] point;
     private Jet here;
 
     private Newton(Smooth function, double[] point, Jet here) {
         this.function = function;
+        this.scales = new double[point.length];
         this.point = point;
         this.here = here;
     }
@@ -43,7 +45,7 @@ public final class Newton {
         double lastGain = Double.POSITIVE_INFINITY;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             Progress.stopIfInterrupted();
-            Cholesky exact = Cholesky.ofPeak(here, size, 0);
+            Cholesky exact = Cholesky.ofPeak(here, 0, scales);
             Cholesky used = exact == null ? damped() : exact;
             if (used == null) {
                 break;
@@ -63,10 +65,16 @@ public final class Newton {
     }
 
     private @Nullable Cholesky damped() {
+        for (int i = 0; i < scales.length; i++) {
+            // Where the function is all but straight, its slope must set the scale, or no damping would tell.
+            double straight = 1e-3 * here.slope(i) * here.slope(i) / (1 + Math.abs(here.value()));
+            double scale = Math.max(Math.abs(here.curvature(i, i)), straight);
+            scales[i] = scale > 0 && Double.isFinite(scale) ? scale : 1;
+        }
         for (double damping = 1e-8; damping < 1e30; damping *= damping < 1e-2 ? 30 : 3) {
-            if (Cholesky.ofPeak(here, point.length, damping) != null) {
+            if (Cholesky.ofPeak(here, damping, scales) != null) {
                 // The least damping that works leaves the matrix nearly singular, and the step far too long.
-                return Cholesky.ofPeak(here, point.length, 2 * damping);
+                return Cholesky.ofPeak(here, 2 * damping, scales);
             }
         }
         return null;
@@ -76,18 +84,23 @@ public final class Newton {
         double[] from = point;
         double height = here.value();
         double unseen = UNSEEN_GAIN + 1e-14 * Math.abs(height);
+        if (exact && gain < unseen && moveIfAbove(Vectors.along(from, 1, step), height - unseen)) {
+            return true;
+        }
         double length = 1;
         for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-            double least = exact && gain < unseen ? height - unseen : Math.nextUp(height + 1e-4 * length * gain);
-            if (moveIfAbove(Vectors.along(from, length, step), least)) {
-                boolean stretch = halvings == 0 && (gain > 4 || !exact) && here.value() - height > 0.6 * gain;
-                while (stretch) {
-                    length *= 2;
-                    stretch = moveIfAbove(Vectors.along(from, length, step), Math.nextUp(here.value()));
+            if (moveIfAbove(Vectors.along(from, length, step), Math.nextUp(height))) {
+                // A parabola gains half of what its slope promises. Far from that, a better length is worth seeking.
+                double share = (here.value() - height) / (length * gain);
+                double factor = share < 0.2 ? 0.5 : 2;
+                boolean seek = share < 0.2 || (halvings == 0 && (gain > 4 || !exact) && share > 0.6);
+                while (seek) {
+                    length *= factor;
+                    seek = moveIfAbove(Vectors.along(from, length, step), Math.nextUp(here.value()));
                 }
                 return true;
             }
-            length /= halvings < 8 ? 2 : 16;
+            length /= halvings < 8 ? 2 : Math.scalb(1.0, (halvings - 6) / 2);
         }
         return false;
     }

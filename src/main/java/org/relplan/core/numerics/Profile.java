@@ -102,7 +102,15 @@ public final class Profile {
             double slope = -sign * here.heightSlope() / size;
             double next = distance + (wanted - size) / slope;
             if (Math.abs(wanted - size) < CLOSE && Math.abs(next - distance) < CLOSE * distance) {
-                return top.level() + sign * next;
+                Restriction.Drift higher = Math.abs(next / (wanted * standardError) - 1) < 0.02 ? null : rival(here);
+                if (higher == null) {
+                    return top.level() + sign * next;
+                }
+                from = higher;
+                inner = higher;
+                outer = Double.POSITIVE_INFINITY;
+                distance *= 1.01;
+                continue;
             }
             double stride = Math.abs(distance - distance(from));
             from = here;
@@ -116,13 +124,37 @@ public final class Profile {
                     return sign * outer;
                 }
                 distance = Math.min(next > distance ? next : outer, distance + 3 * stride);
-            } else if (outer - distance(inner) < 1e-12 * outer) {
-                return top.level() + sign * outer;
+            } else if (outer - distance(inner) < 1e-8 * outer) {
+                if (wanted - size(inner) < 100 * CLOSE) {
+                    return top.level() + sign * outer;
+                }
+                // A profile has no jumps, so the climb that closed the bracket had lost its way.
+                from = inner;
+                outer = Double.POSITIVE_INFINITY;
+                distance *= 1.01;
             } else {
                 distance = next > distance(inner) && next < outer ? next : (distance(inner) + outer) / 2;
             }
         }
         return Double.NaN;
+    }
+
+    /**
+     * A higher point at the same value, if a start on the far side of some parameter's range finds one. A figure that
+     * is far from normal can be reached in two ways, as a low hazard is by a long life or by a steep one.
+     */
+    private Restriction.@Nullable Drift rival(Restriction.Drift found) {
+        Restriction.Drift best = null;
+        for (int variable = 0; variable < found.point().length; variable++) {
+            for (int side = -3; side <= 3; side += 6) {
+                double[] guess = Vectors.along(peak.point(), side, peak.deviation(variable));
+                Restriction.Drift other = climb(found.level(), guess, pivotAtTop, Double.POSITIVE_INFINITY);
+                if (other != null && other.height() > (best == null ? found : best).height() + 1e-5) {
+                    best = other;
+                }
+            }
+        }
+        return best;
     }
 
     private double distance(Restriction.Drift point) {
@@ -137,20 +169,20 @@ public final class Profile {
     @SuppressWarnings("ReferenceEquality")
     private Restriction.@Nullable Drift highest(double value, Restriction.Drift from, double enough) {
         int pivot = from == top ? pivotAtTop : Restriction.pivot(target.at(from.point()), peak);
-        for (int foresight = 1; foresight >= 0; foresight--) {
-            double[] guess = Vectors.along(from.point(), foresight * (value - from.level()), from.tangent());
-            Restriction surface = new Restriction(target, value, standardError, pivot, guess);
-            Smooth restricted = surface.of(likelihood);
-            double[] start = surface.reduce(guess);
-            Jet first = restricted.at(start);
-            if (first.value() > enough) {
-                return new Restriction.Drift(value, first.value(), 0, guess, from.tangent());
-            }
-            Peak found = Newton.climb(restricted, start, first, Newton.FOR_HEIGHT);
-            if (found.isReached()) {
-                return surface.drift(found);
-            }
+        Restriction.Drift foreseen =
+                climb(value, Vectors.along(from.point(), value - from.level(), from.tangent()), pivot, enough);
+        return foreseen != null ? foreseen : climb(value, from.point(), pivot, enough);
+    }
+
+    private Restriction.@Nullable Drift climb(double value, double[] guess, int pivot, double enough) {
+        Restriction surface = new Restriction(target, value, standardError, pivot, guess);
+        Smooth restricted = surface.of(likelihood);
+        double[] start = surface.reduce(guess);
+        Jet first = restricted.at(start);
+        if (first.value() > enough) {
+            return new Restriction.Drift(value, first.value(), 0, guess, top.tangent());
         }
-        return null;
+        Peak found = Newton.climb(restricted, start, first, Newton.FOR_HEIGHT);
+        return found.isReached() ? surface.drift(found) : null;
     }
 }

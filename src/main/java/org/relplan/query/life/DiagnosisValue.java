@@ -89,17 +89,19 @@ final class DiagnosisValue implements RecordValue {
     }
 
     private RatioTest worded(String name, Diagnosis.Ratio ratio, String ifRejected, String ifNot) {
+        String meaning = ratio.probability() >= SIGNIFICANT
+                ? ifNot
+                : ratio.failures() < FEW_FAILURES * ratio.levels()
+                        ? "The p-value is small, but with so few failures at each level it often is for a true model."
+                        : ifRejected;
         int leftOut = test.levels().count() - ratio.levels();
         return new RatioTest(
                 name,
                 ratio,
-                (ratio.probability() < SIGNIFICANT ? ifRejected : ifNot)
+                meaning
                         + (leftOut == 0
                                 ? ""
-                                : " This leaves out " + Words.count(leftOut, "level") + " with too few failures.")
-                        + (test.data().failures() < FEW_FAILURES * ratio.levels()
-                                ? " With so few failures at each level, the p-value is likely too small."
-                                : ""));
+                                : " This leaves out " + Words.count(leftOut, "level") + " with too few failures."));
     }
 
     @Override

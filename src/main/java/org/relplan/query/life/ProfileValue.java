@@ -83,7 +83,7 @@ final class ProfileValue implements RecordValue {
     }
 
     private Table trace() {
-        double[] values = likelihood.span(Math.min(0.01, level / 2), CURVE_POINTS);
+        double[] values = estimate.test().worded(() -> likelihood.span(Math.min(0.01, level / 2), CURVE_POINTS));
         double[] exact = estimate.test()
                 .worded(() -> Arrays.stream(values).map(likelihood::at).toArray());
         return Table.of(List.of(

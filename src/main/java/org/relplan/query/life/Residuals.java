@@ -7,7 +7,6 @@ import org.relplan.core.life.Lifetime;
 import org.relplan.core.numerics.Distributions;
 import org.relplan.value.Block;
 import org.relplan.value.Column;
-import org.relplan.value.Numerals;
 import org.relplan.value.Phrase;
 import org.relplan.value.Quantity;
 import org.relplan.value.Table;
@@ -90,7 +89,7 @@ record Residuals(FittedTest test) {
                                         : "A residual is a row's time, standardised by the model at its stress. ")
                                 + "A test of this size shows one as extreme about {} of the time"
                                 + (ever < RARE ? ", so check that row." : ", so none stands out."),
-                        Quantity.percent(Double.parseDouble(Numerals.of(ever, 2)))));
+                        new Text(Quantity.percent(ever).show(2))));
     }
 
     /** The chance of a life as short as this row's, or of one as long, whichever is less. */

@@ -92,9 +92,7 @@ public final class BootstrapLimits implements Limits {
     }
 
     private double limit(double root) {
-        return Double.isInfinite(root)
-                ? root
-                : LikelihoodLimits.found(likelihood.profile().valueAt(root));
+        return Double.isInfinite(root) ? root : likelihood.valueAt(root);
     }
 
     private static int rank(int draws, double tail) {

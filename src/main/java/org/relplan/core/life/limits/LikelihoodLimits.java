@@ -2,18 +2,33 @@ package org.relplan.core.life.limits;
 
 import org.relplan.core.life.Fit;
 import org.relplan.core.life.NoFit;
+import org.relplan.core.life.Target;
 import org.relplan.core.numerics.Distributions;
 import org.relplan.core.numerics.Profile;
 import org.relplan.core.numerics.Smooth;
 
 /** The values at which the signed root of the profile likelihood ratio reaches the normal point. */
 final class LikelihoodLimits implements Limits {
+    private final Fit fit;
+    private final Target.Regular target;
     private final Profile profile;
     private final WaldLimits wald;
 
-    LikelihoodLimits(Fit fit, Smooth working, WaldLimits wald) {
-        this.profile = new Profile(fit.likelihood(), fit.peak(), working);
+    LikelihoodLimits(Fit fit, Target.Regular target, WaldLimits wald) {
+        this.fit = fit;
+        this.target = target;
+        this.profile = new Profile(fit.likelihood(), fit.peak(), target.working());
         this.wald = wald;
+    }
+
+    /** The value with this signed root. A profile rises no further than it has at the figure's pole. */
+    double valueAt(double root) {
+        Smooth pole = target.pole();
+        boolean open = root > 0
+                && pole != null
+                && !fit.at(pole).isFlat()
+                && new Profile(fit.likelihood(), fit.peak(), pole).root(0) <= root;
+        return open ? Double.POSITIVE_INFINITY : found(profile.valueAt(root));
     }
 
     /** Refuses the NaN of a profile that could not be followed. */
@@ -40,12 +55,12 @@ final class LikelihoodLimits implements Limits {
 
     @Override
     public double lower(double tail) {
-        return found(profile.valueAt(Distributions.normalQuantile(tail)));
+        return valueAt(Distributions.normalQuantile(tail));
     }
 
     @Override
     public double upper(double tail) {
-        return found(profile.valueAt(-Distributions.normalQuantile(tail)));
+        return valueAt(-Distributions.normalQuantile(tail));
     }
 
     @Override

@@ -53,7 +53,7 @@ public interface Limits {
             Limits exact = ExactLimits.of(fit, regular).orElseThrow(() -> new NoFit(NoFit.Reason.NO_PEAK));
             return method == Method.EXACT ? exact : new NoFailureLimits(exact);
         }
-        LikelihoodLimits likelihood = new LikelihoodLimits(fit, regular.working(), wald);
+        LikelihoodLimits likelihood = new LikelihoodLimits(fit, regular, wald);
         return method == Method.LIKELIHOOD
                 ? likelihood
                 : new BootstrapLimits(fit, regular.working(), likelihood, resampling.get());

@@ -9,12 +9,17 @@ import org.relplan.core.numerics.Profile;
 
 /** The profile likelihood of a figure over its maximum, on the figure's own scale. */
 public final class RelativeLikelihood {
+    /** How far a curve that never falls is followed on a logarithmic scale. */
+    private static final double FURTHEST = 10;
+
+    private final LikelihoodLimits limits;
     private final Profile profile;
     private final Link link;
     private final double shift;
 
     private RelativeLikelihood(Fit fit, Target.Regular target, double shift) {
-        this.profile = new Profile(fit.likelihood(), fit.peak(), target.working());
+        this.limits = new LikelihoodLimits(fit, target, WaldLimits.of(fit, target.working()));
+        this.profile = limits.profile();
         this.link = target.link();
         this.shift = shift;
     }
@@ -51,7 +56,7 @@ public final class RelativeLikelihood {
     /** The value at which it has fallen to a level, above the estimate or below it. */
     public double where(double level, boolean above) {
         double root = Math.sqrt(-2 * Math.log(level));
-        return shift + link.natural(LikelihoodLimits.found(profile.valueAt(above ? root : -root)));
+        return shift + link.natural(limits.valueAt(above ? root : -root));
     }
 
     /** So many values that span the curve down to a level, evenly spaced on the working scale. */
@@ -65,7 +70,11 @@ public final class RelativeLikelihood {
     }
 
     private double reach(double root) {
-        double value = profile.valueAt(root);
-        return Double.isFinite(value) ? value : profile.estimate() + 2 * root * profile.standardError();
+        double value = limits.valueAt(root);
+        double usual = 2 * root * profile.standardError();
+        return Double.isFinite(value)
+                ? value
+                : profile.estimate()
+                        + (link == Link.IDENTITY ? usual : Math.copySign(Math.min(Math.abs(usual), FURTHEST), root));
     }
 }
