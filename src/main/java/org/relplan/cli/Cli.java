@@ -1,5 +1,6 @@
 package org.relplan.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import org.relplan.diagnostic.Words;
 import org.relplan.interpreter.Failures;
@@ -36,7 +37,7 @@ public final class Cli {
     }
 
     private Status dispatch(Arguments arguments) {
-        if (arguments.has(Flag.HELP)) {
+        if (arguments.has(Flag.HELP) || asksAboutCommand(arguments)) {
             Usage.lines().forEach(streams::print);
             return Status.PASSED;
         } else if (arguments.has(Flag.VERSION)) {
@@ -69,6 +70,12 @@ public final class Cli {
             return FormatCommand.run(arguments, streams);
         }
         return new Runner(arguments, streams, report(arguments)).runAll();
+    }
+
+    private static boolean asksAboutCommand(Arguments arguments) {
+        return arguments.command() == Command.HELP
+                && Arrays.stream(Command.values())
+                        .anyMatch(command -> arguments.operands().equals(List.of(command.word())));
     }
 
     private Screen.Outlet outlet(Streams.Channel channel, Arguments arguments) {

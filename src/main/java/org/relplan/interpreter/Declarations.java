@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.relplan.datafile.DataReader;
 import org.relplan.query.Param;
+import org.relplan.query.life.ModelDeclaration;
 import org.relplan.query.plan.PlanDeclaration;
 import org.relplan.value.Type;
 
@@ -15,5 +16,15 @@ public final class Declarations {
     /** Each option of a data declaration, with one line of help. */
     public static final Map<String, String> DATA_OPTIONS = DataReader.OPTIONS;
 
+    public static final List<String> DISTRIBUTIONS = ModelDeclaration.DISTRIBUTIONS;
+
+    /** The parameters of all the distributions. */
+    public static final List<String> PARAMETERS = ModelDeclaration.PARAMETERS;
+
     private Declarations() {}
+
+    /** The parameters that a model of a distribution needs, in words. */
+    public static String parametersOf(String distribution) {
+        return ModelDeclaration.wanted(distribution);
+    }
 }

@@ -88,6 +88,8 @@ public final class Session {
         Optional<Diagnostic> failure = Failures.of(start, () -> {
             Path file = script.file();
             if (file != null) {
+                // A file that is loaded again may include files that have been edited since.
+                next.scripts().clear();
                 files.firstRun(file);
                 files.read(file);
             }

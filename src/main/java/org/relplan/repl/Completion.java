@@ -76,9 +76,15 @@ final class Completion {
         } else if (first.is("include") || (size <= 2 && (first.is("let") || first.is("plan") || first.is("model")))) {
             return List.of();
         } else if (place.at(place.opener(size)).is("{") && (last.is("{") || last.kind() == Kind.END)) {
-            return first.is("plan")
-                    ? planLine(place)
-                    : List.of(Offer.option("distribution", ""), Offer.leading("unknown", ""));
+            return first.is("plan") ? planLine(place) : modelLine();
+        } else if (first.is("model")
+                && last.is("=")
+                && place.at(size - 2).text().equals("distribution")) {
+            return Declarations.DISTRIBUTIONS.stream()
+                    .map(name -> Offer.word(name, Declarations.parametersOf(name)))
+                    .toList();
+        } else if (first.is("model") && !last.endsValue()) {
+            return join(vocabulary.columns(), values(place));
         }
         return phrase(place);
     }
@@ -90,6 +96,16 @@ final class Completion {
                 List.of(
                         new Offer("accept if r <= ", "accept", "a rule that ends the test with a pass"),
                         new Offer("reject if r >= ", "reject", "a rule that ends the test with a failure")));
+    }
+
+    private static List<Offer> modelLine() {
+        return join(
+                List.of(
+                        Offer.option("distribution", "the life distribution"),
+                        Offer.leading("unknown", "what the fit is to find")),
+                Declarations.PARAMETERS.stream()
+                        .map(name -> Offer.option(name, "a parameter's formula"))
+                        .toList());
     }
 
     private static List<Offer> data(Place place) {

@@ -10,5 +10,6 @@ import org.relplan.interpreter.Script;
  *
  * @param started the statements that ran, in order, with those of the scripts that it included
  * @param uses each place where a name stood for a value bound earlier
+ * @param columns the columns of the tables that had names once it had run
  */
-record Input(Script script, List<Span> started, List<Event.Used> uses) {}
+record Input(Script script, List<Span> started, List<Event.Used> uses, List<String> columns) {}

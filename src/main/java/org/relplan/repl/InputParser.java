@@ -7,14 +7,19 @@ import org.jline.reader.ParsedLine;
 import org.relplan.syntax.Lexeme;
 import org.relplan.syntax.Parser;
 
-/** Tells JLine when an input is unfinished, and which word a completion replaces. */
-final class InputParser implements org.jline.reader.Parser {
+/**
+ * Tells JLine when an input is unfinished, and which word a completion replaces.
+ *
+ * @param onUnfinished runs when Enter starts another line
+ */
+record InputParser(Runnable onUnfinished) implements org.jline.reader.Parser {
     @Override
     public ParsedLine parse(String line, int cursor, ParseContext context) {
         if (context == ParseContext.ACCEPT_LINE) {
             List<String> parts = Workspace.parts(line);
             String last = parts.get(parts.size() - 1);
             if (Parser.needsMore(last)) {
+                onUnfinished.run();
                 throw new EOFError(-1, -1, "unfinished", "", Math.max(1, depth(last)), null);
             }
         }

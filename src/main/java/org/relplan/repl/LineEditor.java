@@ -13,17 +13,18 @@ import org.relplan.render.Glyphs;
 /** Sets up JLine's line editor for the language. */
 final class LineEditor {
     private static final String INDENT = "  ";
+    private static final String MORE = "| ";
     private static final int MOST_REMEMBERED = 2000;
 
     private LineEditor() {}
 
     static LineReader on(Terminal terminal, Workspace workspace, Path history, boolean colour) {
         Completion completion = new Completion(workspace);
-        boolean dumb = terminal.getType().startsWith(Terminal.TYPE_DUMB);
+        boolean dumb = isDumb(terminal);
         LineReader reader = LineReaderBuilder.builder()
                 .appName("relplan")
                 .terminal(terminal)
-                .parser(new InputParser())
+                .parser(new InputParser(dumb ? () -> askForMore(terminal) : () -> {}))
                 .highlighter(colour ? new Highlighting() : null)
                 .completer((editor, line, candidates) -> completion
                         .after(line.line().substring(0, line.cursor()))
@@ -35,7 +36,7 @@ final class LineEditor {
                 .variable(LineReader.HISTORY_FILE, history)
                 .variable(LineReader.HISTORY_SIZE, MOST_REMEMBERED)
                 .variable(LineReader.HISTORY_FILE_SIZE, MOST_REMEMBERED)
-                .variable(LineReader.SECONDARY_PROMPT_PATTERN, "| ")
+                .variable(LineReader.SECONDARY_PROMPT_PATTERN, MORE)
                 .variable(LineReader.INDENTATION, dumb ? 0 : INDENT.length())
                 .variable(LineReader.BLINK_MATCHING_PAREN, 0)
                 .build();
@@ -46,6 +47,16 @@ final class LineEditor {
         Widget complete = Objects.requireNonNull(reader.getWidgets().get(LineReader.EXPAND_OR_COMPLETE));
         reader.getWidgets().put(LineReader.EXPAND_OR_COMPLETE, () -> keepPastedTab(reader) || complete.apply());
         return reader;
+    }
+
+    static boolean isDumb(Terminal terminal) {
+        return terminal.getType().startsWith(Terminal.TYPE_DUMB);
+    }
+
+    /** JLine shows no prompt of its own for a further line on a dumb terminal. */
+    private static void askForMore(Terminal terminal) {
+        terminal.writer().print(MORE);
+        terminal.flush();
     }
 
     private static Candidate candidate(Offer offer) {

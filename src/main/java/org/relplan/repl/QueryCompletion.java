@@ -75,6 +75,17 @@ final class QueryCompletion {
                             .toList(),
                     general);
         }
+        if (slot != Slot.SUBJECT
+                && !typed.isEmpty()
+                && (last.is(slot.keyword()) || last.is(","))
+                && params(slot).stream().anyMatch(Param::repeats)) {
+            // Such a clause gives values to columns by name.
+            return Completion.join(
+                    vocabulary.columns().stream()
+                            .map(column -> Offer.option(column.text(), column.description()))
+                            .toList(),
+                    inputs(params(slot), general));
+        }
         return last.is("+") && slot == Slot.SUBJECT && inTerms() ? terms() : inputs(params(slot), general);
     }
 
@@ -108,7 +119,11 @@ final class QueryCompletion {
     }
 
     private List<Offer> terms() {
-        return params(Slot.TERMS).stream()
+        return words(params(Slot.TERMS));
+    }
+
+    private static List<Offer> words(List<Param<?>> params) {
+        return params.stream()
                 .flatMap(param -> param.domain().words().stream())
                 .map(word -> Offer.word(word, ""))
                 .toList();
@@ -146,10 +161,7 @@ final class QueryCompletion {
 
     /** The words that some params take, or else the names that suit them; failing those, the general offers. */
     private List<Offer> inputs(List<Param<?>> params, List<Offer> general) {
-        List<Offer> words = params.stream()
-                .flatMap(param -> param.domain().words().stream())
-                .map(word -> Offer.word(word, ""))
-                .toList();
+        List<Offer> words = words(params);
         if (!words.isEmpty()) {
             return words;
         }

@@ -28,13 +28,18 @@ final class Renaming {
     private final Map<String, Integer> bindingsLeft = new HashMap<>();
     private final Map<String, String> current = new HashMap<>();
     private final Map<String, List<String>> earlier = new LinkedHashMap<>();
+    private final Set<String> columns = new HashSet<>();
     private final Set<String> taken = new HashSet<>();
 
     /** Text that takes the place of a span. */
     record Edit(Span span, String text) {}
 
     /** Takes every statement that ran, in order. */
-    Renaming(List<Statement> statements, List<Event.Used> uses) {
+    Renaming(List<Statement> statements, List<Input> inputs) {
+        List<Event.Used> uses =
+                inputs.stream().flatMap(input -> input.uses().stream()).toList();
+        inputs.forEach(input -> columns.addAll(input.columns()));
+        taken.addAll(columns);
         Map<Source, NavigableMap<Integer, Event.Used>> places = new HashMap<>();
         for (Event.Used use : uses) {
             places.computeIfAbsent(use.span().source(), any -> new TreeMap<>())
@@ -51,7 +56,7 @@ final class Renaming {
             for (Event.Used use : places.getOrDefault(span.source(), Collections.emptyNavigableMap())
                     .subMap(span.start(), span.end())
                     .values()) {
-                if (!isUnknown(statement, use.name())) {
+                if (!isHidden(statement, use)) {
                     rename(use.name(), use.span());
                 }
             }
@@ -61,11 +66,18 @@ final class Renaming {
         }
     }
 
-    /** In a formula, a model's own unknown comes before any other value of that name. */
-    private static boolean isUnknown(Statement statement, String name) {
-        return statement instanceof Statement.Model model
-                && model.unknowns().stream()
-                        .anyMatch(unknown -> unknown.name().text().equals(name));
+    /** In a formula, an unknown or a column comes before any other value of that name. */
+    private boolean isHidden(Statement statement, Event.Used use) {
+        if (!(statement instanceof Statement.Model model)) {
+            return false;
+        }
+        int at = use.span().start();
+        boolean inFormula = model.settings().stream()
+                .anyMatch(line -> line.span().start() <= at && at < line.span().end());
+        return inFormula
+                && (columns.contains(use.name())
+                        || model.unknowns().stream()
+                                .anyMatch(unknown -> unknown.name().text().equals(use.name())));
     }
 
     private void bind(Expr.Name name) {

@@ -1,5 +1,6 @@
 package org.relplan.repl;
 
+import java.io.IOError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -71,10 +72,19 @@ public final class Repl {
             try {
                 work(reader.readLine(PROMPT));
             } catch (UserInterruptException dropped) {
-                // Ctrl-C drops what was typed.
-            } catch (EndOfFileException left) {
+                endLine();
+            } catch (EndOfFileException | IOError left) {
+                endLine();
                 return;
             }
+        }
+    }
+
+    /** On any other terminal, JLine does this itself. */
+    private void endLine() {
+        if (LineEditor.isDumb(terminal)) {
+            terminal.writer().println();
+            terminal.flush();
         }
     }
 

@@ -65,8 +65,7 @@ final class Transcript {
                 ran.add(Objects.requireNonNull(parse(span.source()).get(span.start())));
             }
         }
-        this.renaming = new Renaming(
-                ran, inputs.stream().flatMap(input -> input.uses().stream()).toList());
+        this.renaming = new Renaming(ran, inputs);
         notes.addAll(renaming.notes());
     }
 

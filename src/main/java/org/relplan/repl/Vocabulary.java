@@ -119,6 +119,19 @@ record Vocabulary(Workspace workspace) {
         return offers;
     }
 
+    /** The numeric columns of the user's data sets. */
+    List<Offer> columns() {
+        List<Offer> offers = new ArrayList<>();
+        workspace.names().forEach((name, value) -> {
+            if (value.type() instanceof Type.TableOf table && table.dataSet()) {
+                table.fields().stream()
+                        .filter(column -> column.type().isNumeric())
+                        .forEach(column -> offers.add(Offer.word(column.name(), "a column of " + name)));
+            }
+        });
+        return offers;
+    }
+
     /** The folders, and the files whose names end so, where a path leads. Each file gets {@code closing} after it. */
     List<Offer> files(String typed, String ending, String closing) {
         String folder = typed.substring(0, typed.lastIndexOf('/') + 1);

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.relplan.core.numerics.Progress;
 import org.relplan.datafile.OutputFolder;
@@ -26,7 +27,9 @@ import org.relplan.render.help.Help;
 import org.relplan.render.help.PromptCommand;
 import org.relplan.syntax.Parser;
 import org.relplan.value.Block;
-import org.relplan.value.ListValue;
+import org.relplan.value.Phrase;
+import org.relplan.value.RecordValue;
+import org.relplan.value.Table;
 import org.relplan.value.Text;
 import org.relplan.value.Type;
 import org.relplan.value.Value;
@@ -133,7 +136,8 @@ final class Workspace {
                 new TextReport(screen.results()::print, screen.results().style(), false);
         List<Span> started = new ArrayList<>();
         List<Event.Used> uses = new ArrayList<>();
-        read.forEach(session::protect);
+        List<Path> known = session.inputs();
+        read.stream().filter(file -> !known.contains(file)).forEach(session::protect);
         boolean ran = session.run(script, event -> {
             report.accept(event);
             screen.results().stream().flush();
@@ -152,7 +156,10 @@ final class Workspace {
             screen.results().stream().flush();
         }
         if (ran) {
-            worked.add(new Input(script, started, uses));
+            List<String> columns = names().values().stream()
+                    .flatMap(value -> value instanceof Table table ? table.names().stream() : Stream.empty())
+                    .toList();
+            worked.add(new Input(script, started, uses, columns));
         }
         return ran;
     }
@@ -205,7 +212,10 @@ final class Workspace {
             String shown = value.show(screen.results().style().digits());
             facts.add(new Block.Fact(
                     name,
-                    new Text(value instanceof ListValue || value instanceof Text ? Words.shorten(shown) : shown)));
+                    new Text(value instanceof RecordValue ? shown : Words.shorten(shown)),
+                    value instanceof Table table
+                            ? Phrase.of("{}", new Text(Words.and(table.names())))
+                            : Phrase.of("")));
         });
         if (facts.isEmpty()) {
             screen.say("No name has a value yet. Give one with let, plan or data.");

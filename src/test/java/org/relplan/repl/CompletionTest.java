@@ -57,6 +57,8 @@ class CompletionTest {
         assertThat(after("judge trial on [1, 2] h with sides = ")).containsExactly("both", "lower", "upper");
         assertThat(after("judge on [1] h with sides = lower,\n units = max(1, 2), "))
                 .containsExactly("elapsed = ", "acceleration = ", "confidence = ");
+        assertThat(after("fit weibull arrhenius + power")).containsExactly("power-rule");
+        assertThat(after("predict mean-life at vo")).containsExactly("voltage = ");
         assertThat(after("simulate trial ")).containsExactly("at ", "with ");
     }
 
@@ -94,6 +96,9 @@ class CompletionTest {
     @Test
     void declarationsOfferTheirSettings() {
         assertThat(after("plan p {\n required-mtbf = 1 h\n re")).containsExactly("reject if r >= ");
+        assertThat(after("model m {\n distribution = logn")).containsExactly("lognormal");
+        assertThat(after("model m {\n sca")).containsExactly("scale = ");
+        assertThat(after("model m {\n scale = a * vol")).containsExactly("voltage");
         assertThat(after("plan p {\n con")).containsExactly("consumer-risk = ");
         assertThat(after("data d from \"a.xlsx\" with sh")).containsExactly("sheet = ");
     }

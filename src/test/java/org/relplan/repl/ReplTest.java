@@ -174,7 +174,7 @@ class ReplTest {
     @Test
     void aDumbTerminalGetsNoEscapeSequence() throws IOException {
         try (Keyboard keys = new Keyboard(folder, "dumb", false, folder.resolve(".history"))) {
-            assertThat(keys.enter("sum([1,\r2]) * 1 h")).contains("\n3 h\n");
+            assertThat(keys.enter("sum([1,\r2]) * 1 h")).contains("| ", "3 h\n");
             assertThat(keys.raw()).doesNotContain("\u001b");
         }
     }

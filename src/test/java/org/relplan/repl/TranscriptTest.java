@@ -66,6 +66,27 @@ class TranscriptTest {
     }
 
     @Test
+    void aFormulaKeepsItsColumnsAndUnknowns() throws IOException {
+        String text = saved(
+                "s.plan",
+                "let load = 7; let a = 2; let power = 1",
+                "data d { load, time; 1, 8; 2, 4 }",
+                "model m { distribution = exponential; unknown a = a; mean-life = a / load^power }",
+                "let load = 0; let a = 0; let power = 0",
+                "require (fit m).a.estimate == 8 within 1e-6");
+        assertThat(text).contains("unknown a = a_1; mean-life = a / load^power_1");
+    }
+
+    @Test
+    void loadingAgainRereadsWhatTheFileIncludes() throws IOException {
+        write("main.plan", "include \"part.plan\"");
+        write("part.plan", "let n = 1");
+        desk.enter(":load main.plan", "require n == 1");
+        write("part.plan", "let n = 2");
+        assertThat(saved("s.plan", ":load main.plan", "require n == 2")).contains("let n_1 = 1", "let n = 2");
+    }
+
+    @Test
     void pathsStartFromTheSavedScript() throws IOException {
         write("log.csv", "hours\n4\n");
         write("shared.plan", "let n = 1");

@@ -41,12 +41,19 @@ public final class ModelDeclaration {
         return model;
     }
 
+    /** The parameters that a distribution needs formulas for, such as "scale and shape". */
+    public static String wanted(String name) {
+        LifeDistribution distribution = Distribution.named(name);
+        List<String> names = List.of(Distribution.first(distribution), Distribution.second(distribution));
+        return distribution == LifeDistribution.EXPONENTIAL ? Words.or(names) : Words.and(names);
+    }
+
     private static void checkParameters(DeclaredModel model) {
         ModelText text = model.text();
         List<String> names =
                 List.of(Distribution.first(model.distribution()), Distribution.second(model.distribution()));
         boolean either = model.distribution() == LifeDistribution.EXPONENTIAL;
-        String wanted = either ? Words.or(names) : Words.and(names);
+        String wanted = wanted(text.distribution());
         for (ModelText.Definition definition : text.definitions()) {
             if (!names.contains(definition.parameter())) {
                 throw new Problem(

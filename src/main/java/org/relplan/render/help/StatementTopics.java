@@ -98,20 +98,33 @@ final class StatementTopics {
     }
 
     private static Topic model() {
-        return new Topic(
-                "model",
-                "declare a life model with formulas of your own",
-                """
+        List<Block> body = new ArrayList<>();
+        body.add(Topic.paragraph("Each parameter of the distribution gets a formula in the unknowns and the data's"
+                + " columns, and fit finds the unknowns from their starting values. Formulas have no units: they see"
+                + " the numbers of a column as the data give them, and temperatures in kelvin."));
+        body.addAll(Topic.section(
+                "Distributions and their parameters",
+                Declarations.DISTRIBUTIONS.stream()
+                        .map(name -> Topic.entry(name, Declarations.parametersOf(name)))
+                        .toList()));
+        return new Topic("model", "declare a life model with formulas of your own", """
                 model NAME {
                   distribution = DISTRIBUTION
                   unknown NAME = START, ...
                   PARAMETER = FORMULA
-                }""",
-                List.of(Topic.paragraph("Each parameter of the distribution gets a formula in the unknowns and the"
-                        + " data's columns, and fit finds the unknowns from their starting values. Formulas have no"
-                        + " units: they see the numbers of a column as the data give them, and temperatures in"
-                        + " kelvin.")),
-                "");
+                }""", body, """
+                data seals {
+                  pressure in bar, failures, mean-life in h
+                  2,               8,        910
+                  4,               8,        240
+                  6,               10,       95
+                }
+                model leak {
+                  distribution = exponential
+                  unknown a = 3000, p = 2
+                  mean-life = a / pressure^p
+                }
+                fit leak to seals""");
     }
 
     private static Topic plot() {

@@ -48,6 +48,7 @@ class HelpTest {
         assertThat(Help.on("stepwise")).isEqualTo(Help.on("design  stepwise"));
         assertThat(Help.on("sqrt")).isEqualTo(Help.on("Functions"));
         assertThat(Scripts.command("help", "design").out()).contains("design fixed-time", "design sequential");
+        assertThat(Scripts.command("help", "fmt")).isEqualTo(Scripts.command("--help"));
         assertThat(Scripts.command("help", "seed").out()).contains("simulate");
         assertThat(Scripts.command("help").out()).contains("test-factor", "require", "sweeps");
     }
