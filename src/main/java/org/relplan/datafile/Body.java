@@ -59,8 +59,9 @@ final class Body {
     /** Whether a row holds no data. One that has more cells than the header is refused. */
     private boolean skips(Row row) {
         if (row.width() == 0) {
-            // A saved table of one column writes an empty cell as a pair of quotes.
-            return columns.length > 1 || row.size() != 1 || row.form(0) != Row.Form.QUOTED;
+            // A saved table starts a row of empty cells with a pair of quotes, and quotes no other.
+            boolean saved = row.size() == columns.length && row.size() > 0 && row.form(0) == Row.Form.QUOTED;
+            return !saved || (row.size() > 1 && row.form(1) == Row.Form.QUOTED);
         } else if (StrayRows.isRule(row)) {
             return true;
         } else if (StrayRows.isComment(row)) {

@@ -100,7 +100,7 @@ final class Sample {
             }
         }
         // Details such as "Operator, 7" above the header can pass for data.
-        for (; at < lines.size() && (best < 0 || !hasUsualNames(lines.get(best))); at++) {
+        for (; at < lines.size() && !numeric.isEmpty() && (best < 0 || !hasUsualNames(lines.get(best))); at++) {
             if (lines.get(at).numbers().isEmpty()
                     && hasUsualNames(lines.get(at))
                     && merit(lines.get(at)) > bestMerit
@@ -134,6 +134,10 @@ final class Sample {
 
     /** How much a row looks like a header: positive if it can be one, and higher for each name it has. */
     private int merit(Line line) {
+        if (numeric.isEmpty()) {
+            // Among rows of words alone, one that reads like a header may still be data, so only width counts.
+            return covered(line);
+        }
         int names = usualNames(line);
         if (line.numbers().cardinality() > names || (covered(line) == 0 && !filled.isEmpty())) {
             return 0;

@@ -40,10 +40,15 @@ public final class CsvWriter {
         boolean alone = columns.size() == 1;
         StringBuilder csv = new StringBuilder();
         for (int row = -1; row < table.size(); row++) {
+            int start = csv.length();
             for (int index = 0; index < columns.size(); index++) {
                 Column column = columns.get(index);
                 String cell = row < 0 ? quoted(header(column)) : cell(column.cells(), row);
                 csv.append(index > 0 ? "," : "").append(alone ? unmistakable(cell) : cell);
+            }
+            if (csv.length() - start == columns.size() - 1) {
+                // Commas alone would be skipped as a blank row.
+                csv.insert(start, "\"\"");
             }
             csv.append('\n');
         }
@@ -150,9 +155,9 @@ public final class CsvWriter {
         return bare ? text : '"' + text.replace("\"", "\"\"") + '"';
     }
 
-    /** With one column there is no comma to show that a row is there, or that points mark decimals. */
+    /** With one column there is no comma to show that spaces separate nothing, or that points mark decimals. */
     private static String unmistakable(String cell) {
-        if (cell.isEmpty() || (cell.contains(" ") && !cell.startsWith("\""))) {
+        if (cell.contains(" ") && !cell.startsWith("\"")) {
             return '"' + cell + '"';
         }
         return LIKE_THOUSANDS.matcher(cell).matches() ? cell + "0" : cell;

@@ -128,6 +128,13 @@ class RoundTripTest {
     }
 
     @Test
+    void noRowIsLostForBeingEmptyOrLikeAHeader() throws IOException {
+        double[] gap = {1, Double.NaN, 2};
+        readsBack(Column.of("low", gap, Unit.NONE), Column.of("high", gap, Unit.NONE));
+        readsBack(texts("factor", List.of("speed", "voltage", "time")), texts("oven", List.of("old", "count", "new")));
+    }
+
+    @Test
     void noCellStartsAFormula() {
         Table table = Table.of(List.of(
                 texts("note", List.of("=1+1", "+A1", "-2", "@SUM(A1)", "\t=1", "a;=1", "2025-03-01")),
