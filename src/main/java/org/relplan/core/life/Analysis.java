@@ -31,14 +31,14 @@ public record Analysis(
         Observations times = threshold == null ? data : threshold.remainder(data, model.levels());
         double failures = times.failures();
         boolean oneSided = failures == 0 && model.size() == 1;
-        Likelihood likelihood = new Likelihood(model, oneSided ? withOneFailure(times) : times);
+        Likelihood likelihood = Likelihood.of(model, oneSided ? withOneFailure(times) : times);
         double tolerance = near == null || oneSided ? PRECISE * Math.max(1, failures) : Newton.FOR_HEIGHT;
         if (oneSided && model.distribution().standard() != Standard.EXTREME_VALUE) {
             throw new NoFit(NoFit.Reason.NO_FAILURES);
         }
         Peak peak;
         try {
-            peak = model.maximise(likelihood, near, tolerance);
+            peak = likelihood.maximum(near, tolerance);
         } catch (NoFit refusal) {
             throw oneSided ? new NoFit(NoFit.Reason.NO_FAILURES) : refusal;
         }

@@ -26,7 +26,7 @@ public record CentredTerm(
         double least = Double.POSITIVE_INFINITY;
         double most = Double.NEGATIVE_INFINITY;
         for (int level = 0; level < values.length; level++) {
-            if (data.start(level) < data.end(level)) {
+            if (!data.isEmpty(level)) {
                 double weight = anyFailed ? data.failures(level) : data.units(level);
                 double covariate = relation.covariate(values[level]);
                 weights += weight;

@@ -61,7 +61,7 @@ public final class Diagnosis {
         List<Integer> levels = new ArrayList<>();
         boolean[] inSpread = new boolean[estimates.length];
         for (int level = 0; level < data.levels(); level++) {
-            if (data.start(level) < data.end(level)) {
+            if (!data.isEmpty(level)) {
                 levels.add(level);
                 Jet log = fit.at(model.logSpread(model.levels().at(level)));
                 for (int i = 0; i < inSpread.length; i++) {

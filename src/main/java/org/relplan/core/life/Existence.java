@@ -91,7 +91,7 @@ final class Existence {
         double[] row = new double[size];
         for (int level = 0; level < data.levels(); level++) {
             model.row(level, row);
-            for (int i = 0; i < size && data.start(level) < data.end(level); i++) {
+            for (int i = 0; i < size && !data.isEmpty(level); i++) {
                 columns[i][level] = row[i];
             }
         }

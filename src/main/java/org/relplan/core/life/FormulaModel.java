@@ -40,7 +40,7 @@ public final class FormulaModel extends LifeModel {
     Jet logLikelihood(double[] parameters, Observations data, int from, int to) {
         LevelSums sums = new LevelSums(distribution().standard(), data);
         Jet total = Jet.constant(0);
-        for (int level = data.levelOf(from); data.start(level) < to; level++) {
+        for (int level = data.levelOf(from); data.start(level) < to; level = data.nextOccupied(level)) {
             double[] stresses = levels().at(level);
             Jet centre = location.at(parameters, stresses);
             Jet log = logSpread.at(parameters, stresses);

@@ -29,28 +29,28 @@ final class FormulaSearch {
     private final Likelihood likelihood;
     private final Observations data;
     private final double tolerance;
-    private final List<Integer> roughLevels = new ArrayList<>();
-    private final double[] roughCentres;
+    private final int[] occupied;
+    private final List<RoughLevel> roughLevels = new ArrayList<>();
     private final double roughSpread;
     private @Nullable Peak best;
     private @Nullable Peak highestOther;
+
+    private record RoughLevel(int level, double centre, double weight) {}
 
     FormulaSearch(FormulaModel model, Likelihood likelihood, double tolerance) {
         this.model = model;
         this.likelihood = likelihood;
         this.data = likelihood.data();
         this.tolerance = tolerance;
-        this.roughCentres = new double[data.levels()];
-        for (int level = 0; level < data.levels(); level += 1 + data.levels() / MOST_ROUGH_LEVELS) {
-            if (data.start(level) < data.end(level)) {
-                roughLevels.add(level);
-                roughCentres[level] = RoughFit.centre(data, level);
-            }
+        this.occupied = data.occupiedLevels();
+        for (int index = 0; index < occupied.length; index += 1 + occupied.length / MOST_ROUGH_LEVELS) {
+            int level = occupied[index];
+            roughLevels.add(new RoughLevel(level, RoughFit.centre(data, level), RoughFit.weight(data, level)));
         }
         DoubleSummaryStatistics times = new DoubleSummaryStatistics();
-        for (int level : roughLevels) {
-            for (int row = data.start(level); row < data.end(level); row++) {
-                times.accept(RoughFit.typical(data, level, row));
+        for (RoughLevel rough : roughLevels) {
+            for (int row = data.start(rough.level()); row < data.end(rough.level()); row++) {
+                times.accept(RoughFit.typical(data, rough.level(), row));
             }
         }
         double range = times.getMax() - times.getMin();
@@ -128,26 +128,26 @@ final class FormulaSearch {
     /** Minus half the squared distance of the formulas from each level's rough location and spread. */
     private Jet closeness(double[] unknowns) {
         Jet total = Jet.constant(0);
-        for (int level : roughLevels) {
-            double[] stresses = model.levels().at(level);
+        for (RoughLevel rough : roughLevels) {
+            double[] stresses = model.levels().at(rough.level());
             Jet off = model.location(stresses)
                     .at(unknowns)
-                    .plus(-roughCentres[level])
+                    .plus(-rough.centre())
                     .times(1 / roughSpread);
             Jet wide = model.logSpread(stresses).at(unknowns).plus(-Math.log(roughSpread));
-            total = total.minus(off.times(off).plus(wide.times(wide)).times(RoughFit.weight(data, level) / 2));
+            total = total.minus(off.times(off).plus(wide.times(wide)).times(rough.weight() / 2));
         }
         return total;
     }
 
     /** The unknowns, if any, of which some joint change leaves every level's distribution as it is. */
     private List<Integer> confounded(double[] point) {
-        double[][] effects = new double[point.length][2 * data.levels()];
-        for (int level = 0; level < data.levels(); level++) {
-            double[] stresses = model.levels().at(level);
+        double[][] effects = new double[point.length][2 * occupied.length];
+        for (int level = 0; level < occupied.length; level++) {
+            double[] stresses = model.levels().at(occupied[level]);
             Jet location = model.location(stresses).at(point);
             Jet logSpread = model.logSpread(stresses).at(point);
-            for (int i = 0; i < point.length && data.start(level) < data.end(level); i++) {
+            for (int i = 0; i < point.length ; i++) {
                 effects[i][2 * level] = location.slope(i) / roughSpread;
                 effects[i][2 * level + 1] = logSpread.slope(i);
             }

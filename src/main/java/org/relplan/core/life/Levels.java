@@ -68,8 +68,9 @@ public final class Levels {
 
     private static int compare(double[][] columns, int a, int b) {
         for (double[] column : columns) {
-            if (column[a] != column[b]) {
-                return column[a] < column[b] ? -1 : 1;
+            int order = column[a] == column[b] ? 0 : Double.compare(column[a], column[b]);
+            if (order != 0) {
+                return order;
             }
         }
         return 0;
@@ -107,6 +108,21 @@ public final class Levels {
 
     public int levelOf(int row) {
         return ofRow[row];
+    }
+
+    /** The first row in which a stress is not a finite number above a floor, or −1. */
+    public int firstRowNotAbove(int stress, double floor) {
+        double[] values = stresses[stress];
+        boolean any = false;
+        for (double value : values) {
+            any |= !(value > floor && Double.isFinite(value));
+        }
+        for (int row = 0; any; row++) {
+            if (!(values[ofRow[row]] > floor && Double.isFinite(values[ofRow[row]]))) {
+                return row;
+            }
+        }
+        return -1;
     }
 
     /** One stress at each level. Nobody may write to the array. */

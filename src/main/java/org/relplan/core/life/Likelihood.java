@@ -1,5 +1,7 @@
 package org.relplan.core.life;
 
+import org.jspecify.annotations.Nullable;
+import org.relplan.core.numerics.Peak;
 import java.util.Arrays;
 import org.relplan.core.numerics.Jet;
 import org.relplan.core.numerics.Smooth;
@@ -10,15 +12,38 @@ import org.relplan.core.numerics.Smooth;
  */
 public final class Likelihood implements Smooth {
     private static final int BLOCK_ROWS = 16_384;
+private static final int THINNED_ROWS = 4000;
 
     private final LifeModel model;
     private final Observations data;
 
-    Likelihood(LifeModel model, Observations times) {
+    private Likelihood(LifeModel model, Observations data) {
+        this.model = model;
+        this.data = data;
+    }
+
+    static Likelihood of(LifeModel model, Observations times) {
         LifeDistribution distribution = model.distribution();
         Observations fewest = distribution.hasSpread() || times.hasIntervals() ? times : times.totals();
-        this.model = model;
-        this.data = distribution.isLogarithmic() ? fewest.logarithms() : fewest;
+        return new Likelihood(model, distribution.isLogarithmic() ? fewest.logarithms() : fewest);
+    }
+
+    /**
+     * The maximum, or else {@link NoFit}. For large data, the search for it is made on a small share of the rows, so
+     * that only the last few steps pass over them all.
+     *
+     * @param near parameters close to the answer, if any are known
+     */
+    Peak maximum(double @Nullable [] near, double tolerance) {
+        if (near == null && data.size() > 10 * THINNED_ROWS) {
+            try {
+                Peak rough = model.maximise(new Likelihood(model, data.thinned(THINNED_ROWS)), null, 1e-12);
+                return model.maximise(this, rough.point(), tolerance);
+            } catch (NoFit misled) {
+                // The share may lack the few rows that matter, so only all of them can refuse a fit.
+            }
+        }
+        return model.maximise(this, near, tolerance);
     }
 
     /** The data, with times on the scale of the location. */

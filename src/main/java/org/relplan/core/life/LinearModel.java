@@ -151,7 +151,7 @@ public final class LinearModel extends LifeModel {
         double[] derivatives = new double[Jet.length(size)];
         int spreadRow = derivatives.length - size;
         double value = 0;
-        for (int level = from == 0 ? 0 : data.levelOf(from); data.start(level) < to; level++) {
+        for (int level = from == 0 ? 0 : data.levelOf(from); data.start(level) < to; level = data.nextOccupied(level)) {
             sums.sum(level, from, to, location(parameters, level), log, inverseSpread);
             value += sums.value();
             int row = coefficients * level;

@@ -1,5 +1,6 @@
 package org.relplan.core.life;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 
 /**
@@ -95,6 +96,20 @@ public final class Observations implements Rows {
     /** One past the last row of a level. */
     public int end(int level) {
         return bounds[KINDS * level + KINDS];
+    }
+
+    public boolean isEmpty(int level) {
+        return start(level) == end(level);
+    }
+
+    /** The next level that has rows, or one past the last. */
+    int nextOccupied(int level) {
+        return end(level) == size() ? levels() : isEmpty(level + 1) ? levelOf(end(level)) : level + 1;
+    }
+
+    /** The levels that have rows. */
+    int[] occupiedLevels() {
+        return IntStream.range(0, levels()).filter(level -> !isEmpty(level)).toArray();
     }
 
     /** The level that holds a row. */
@@ -210,6 +225,26 @@ public final class Observations implements Rows {
             totals.addTotal(level, failures(level), timeAfter(level, 0));
         }
         return totals.observations(levels());
+    }
+
+    /**
+     * About so many rows that stand for them all: every so many units, one row takes the count of those passed over.
+     */
+    Observations thinned(int rows) {
+        double stride = (double) size() / rows;
+        RowBuffer kept = new RowBuffer();
+        double owed = 0;
+        for (int level = 0; level < levels(); level++) {
+            for (int row = start(level), end = end(level); row < end; row++) {
+                boolean large = counts[row] >= stride;
+                owed += large ? 0 : counts[row];
+                if (large || owed >= stride) {
+                    kept.add(level, lowers[row], upper(row), large ? counts[row] : stride);
+                    owed -= large ? 0 : stride;
+                }
+            }
+        }
+        return kept.observations(levels());
     }
 
     /** The total time that a level's units ran beyond some time. */

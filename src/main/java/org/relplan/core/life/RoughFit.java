@@ -17,22 +17,20 @@ final class RoughFit {
         double[] triangle = new double[size * (size + 1) / 2];
         double[] moments = new double[size];
         double[] row = new double[size];
-        for (int level = 0; level < data.levels(); level++) {
+        for (int level = data.levelOf(0); level < data.levels(); level = data.nextOccupied(level)) {
             double weight = weight(data, level);
-            if (weight > 0) {
-                Cholesky.addSquare(triangle, size, weight, model.row(level, row));
-                double residual = centre(data, level) - model.offset(level);
-                for (int i = 0; i < size; i++) {
-                    moments[i] += weight * row[i] * residual;
-                }
+            Cholesky.addSquare(triangle, size, weight, model.row(level, row));
+            double residual = centre(data, level) - model.offset(level);
+            for (int i = 0; i < size; i++) {
+                moments[i] += weight * row[i] * residual;
             }
         }
         Cholesky normal = Cholesky.of(triangle, size, 0);
         double[] start = Arrays.copyOf(normal == null ? new double[0] : normal.solve(moments), model.size());
         double squares = 0;
         double highest = Double.NEGATIVE_INFINITY;
-        for (int level = 0; level < data.levels(); level++) {
-            double location = model.location(start, level);
+        for (int level = 0; level < data.levels(); level = data.nextOccupied(level)) {
+ double location = model.location(start, level);
             for (int index = data.start(level); index < data.end(level); index++) {
                 double residual = typical(data, level, index) - location;
                 squares += residual * residual;
@@ -54,8 +52,8 @@ final class RoughFit {
     private static double hazardPerFailure(
             LinearModel model, Observations data, double[] start, double shift, double spread) {
         double hazard = 0;
-        for (int level = 0; level < data.levels(); level++) {
-            double location = model.location(start, level) + shift;
+        for (int level = 0; level < data.levels(); level = data.nextOccupied(level)) {
+ double location = model.location(start, level) + shift;
             for (int row = data.start(level); row < data.end(level); row++) {
                 hazard += data.count(row) * Math.exp((typical(data, level, row) - location) / spread);
             }

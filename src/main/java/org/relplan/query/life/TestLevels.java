@@ -18,20 +18,15 @@ record TestLevels(List<Stress> stresses, Table table, Levels readings, Levels nu
     static TestLevels of(List<Stress> stresses, Table table) {
         NumberCells cells = new NumberCells(table);
         List<double[]> columns = new ArrayList<>();
-        for (Stress stress : stresses) {
-            double[] column = cells.numbers(stress.name(), stress.unit());
-            for (int row = 0; row < column.length; row++) {
-                if (!Double.isFinite(column[row])) {
-                    throw cells.wrong(row, stress.name(), column[row], stress.unit(), "finite");
-                }
-            }
-            columns.add(column);
-        }
+        stresses.forEach(stress -> columns.add(cells.numbers(stress.name(), stress.unit())));
         Levels readings = Levels.of(columns, table.size());
         Levels numbers = readings;
         for (int index = 0; index < stresses.size(); index++) {
             Stress stress = stresses.get(index);
-            if (stress.isTemperature()) {
+            int row = readings.firstRowNotAbove(index, Double.NEGATIVE_INFINITY);
+            if (row >= 0) {
+                throw cells.wrong(row, stress.name(), columns.get(index)[row], stress.unit(), "finite");
+            } else if (stress.isTemperature()) {
                 numbers = numbers.rescaled(index, stress.step(), stress.zero());
                 new TestLevels(stresses, table, readings, numbers).requirePositive(index, "no temperature can be");
             }
@@ -41,18 +36,16 @@ record TestLevels(List<Stress> stresses, Table table, Levels readings, Levels nu
 
     /** Refuses a stress of zero or less, which for a temperature means absolute zero. */
     void requirePositive(int index, String reason) {
-        double[] values = numbers.values(index);
-        for (int row = 0; row < table.size(); row++) {
-            if (values[numbers.levelOf(row)] <= 0) {
-                Stress stress = stresses.get(index);
-                throw new Problem(
-                        LifeCode.BAD_STRESS,
-                        "In " + table.place(row) + ", " + stress.name() + " is "
-                                + reading(index, numbers.levelOf(row)).show() + ", which " + reason + ".",
-                        stress.isTemperature()
-                                ? "Check the cell, and the column's unit."
-                                : "Leave the row out with where, or use log-linear, which takes any stress.");
-            }
+        int row = numbers.firstRowNotAbove(index, 0);
+        if (row >= 0) {
+            Stress stress = stresses.get(index);
+            throw new Problem(
+                    LifeCode.BAD_STRESS,
+                    "In " + table.place(row) + ", " + stress.name() + " is "
+                            + reading(index, numbers.levelOf(row)).show() + ", which " + reason + ".",
+                    stress.isTemperature()
+                            ? "Check the cell, and the column's unit."
+                            : "Leave the row out with where, or use log-linear, which takes any stress.");
         }
     }
 

@@ -38,7 +38,7 @@ class FitPropertiesTest {
             assertThat(refusal.reason() != NoFit.Reason.NO_PEAK || sample.data().hasIntervals())
                     .as("%s", sample)
                     .isTrue();
-            Likelihood likelihood = new Likelihood(sample.model(), sample.data());
+            Likelihood likelihood = Likelihood.of(sample.model(), sample.data());
             OptionalDouble spread = sample.model().hasFreeSpread() ? OptionalDouble.empty() : OptionalDouble.of(0);
             Peak anyway = Newton.climb(likelihood, RoughFit.start(sample.model(), likelihood.data(), spread), 1e-15);
             assertThat(anyway.isReached() && anyway.looseVariables(likelihood).isEmpty())
