@@ -81,7 +81,14 @@ final class QueryBinder {
         }
         Hints.requireDistinct(query.options());
         for (Expr.Binding option : query.options()) {
-            add(optionParam(option.name()), option);
+            Param<?> param = optionParam(option.name());
+            if (param.repeats()
+                    && option.value() instanceof Expr.Name word
+                    && scope.find(word).isEmpty()
+                    && isWord(word.text())) {
+                throw Hints.unknownOption(signature.name(), option.name(), signature.params());
+            }
+            add(param, option);
         }
         List<Term.Given> ordered = new ArrayList<>();
         List<Param<?>> lacking = new ArrayList<>();
@@ -186,6 +193,12 @@ final class QueryBinder {
         return signature.params().stream()
                 .filter(param -> param.slot().keyword().equals(keyword))
                 .findFirst();
+    }
+
+    /** Whether some option takes this bare word, so that a line such as side = lower has misspelt the option. */
+    private boolean isWord(String text) {
+        return signature.paramsIn(Slot.OPTION).stream()
+                .anyMatch(param -> param.domain().words().contains(text));
     }
 
     private Param<?> optionParam(Expr.Name name) {

@@ -183,7 +183,7 @@ final class Sweeps {
         Call call = new Call(chosen, span, warnings, part);
         call.sharedUnit();
         Value result = query.run(call);
-        if (query.signature().params().stream().anyMatch(Options.SEED::is) && seeds.add(call.get(Options.SEED))) {
+        if (query.isRandom(call) && seeds.add(call.get(Options.SEED))) {
             listener.accept(new Event.Seeded(span, call.get(Options.SEED)));
         }
         return result;

@@ -15,6 +15,11 @@ public interface Query {
         return signature().result();
     }
 
+    /** Whether this use draws random numbers, so that a report must record its seed. */
+    default boolean isRandom(Call call) {
+        return signature().params().stream().anyMatch(Options.SEED::is);
+    }
+
     /** Answers for one combination of inputs. */
     Value run(Call call);
 }

@@ -130,10 +130,8 @@ final class FormulaSearch {
         Jet total = Jet.constant(0);
         for (RoughLevel rough : roughLevels) {
             double[] stresses = model.levels().at(rough.level());
-            Jet off = model.location(stresses)
-                    .at(unknowns)
-                    .plus(-rough.centre())
-                    .times(1 / roughSpread);
+            Jet off =
+                    model.location(stresses).at(unknowns).plus(-rough.centre()).times(1 / roughSpread);
             Jet wide = model.logSpread(stresses).at(unknowns).plus(-Math.log(roughSpread));
             total = total.minus(off.times(off).plus(wide.times(wide)).times(rough.weight() / 2));
         }
@@ -147,7 +145,7 @@ final class FormulaSearch {
             double[] stresses = model.levels().at(occupied[level]);
             Jet location = model.location(stresses).at(point);
             Jet logSpread = model.logSpread(stresses).at(point);
-            for (int i = 0; i < point.length ; i++) {
+            for (int i = 0; i < point.length; i++) {
                 effects[i][2 * level] = location.slope(i) / roughSpread;
                 effects[i][2 * level + 1] = logSpread.slope(i);
             }

@@ -1,9 +1,9 @@
 package org.relplan.core.life;
 
-import org.jspecify.annotations.Nullable;
-import org.relplan.core.numerics.Peak;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.relplan.core.numerics.Jet;
+import org.relplan.core.numerics.Peak;
 import org.relplan.core.numerics.Smooth;
 
 /**
@@ -12,7 +12,7 @@ import org.relplan.core.numerics.Smooth;
  */
 public final class Likelihood implements Smooth {
     private static final int BLOCK_ROWS = 16_384;
-private static final int THINNED_ROWS = 4000;
+    private static final int THINNED_ROWS = 4000;
 
     private final LifeModel model;
     private final Observations data;

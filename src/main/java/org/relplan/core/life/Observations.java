@@ -1,7 +1,7 @@
 package org.relplan.core.life;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Life data laid out for the likelihood: in primitive columns, level by level, and within a level the failures, then

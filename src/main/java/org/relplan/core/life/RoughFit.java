@@ -30,7 +30,7 @@ final class RoughFit {
         double squares = 0;
         double highest = Double.NEGATIVE_INFINITY;
         for (int level = 0; level < data.levels(); level = data.nextOccupied(level)) {
- double location = model.location(start, level);
+            double location = model.location(start, level);
             for (int index = data.start(level); index < data.end(level); index++) {
                 double residual = typical(data, level, index) - location;
                 squares += residual * residual;
@@ -53,7 +53,7 @@ final class RoughFit {
             LinearModel model, Observations data, double[] start, double shift, double spread) {
         double hazard = 0;
         for (int level = 0; level < data.levels(); level = data.nextOccupied(level)) {
- double location = model.location(start, level) + shift;
+            double location = model.location(start, level) + shift;
             for (int row = data.start(level); row < data.end(level); row++) {
                 hazard += data.count(row) * Math.exp((typical(data, level, row) - location) / spread);
             }

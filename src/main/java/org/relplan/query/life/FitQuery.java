@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.relplan.core.life.Stop;
+import org.relplan.core.life.limits.Method;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.LifeCode;
 import org.relplan.diagnostic.Problem;
@@ -79,6 +80,11 @@ abstract class FitQuery implements Query {
         form.ifPresent(known -> fixed(preview, known));
         return form.<Type>map(known -> FittedModel.type(known, life))
                 .orElse(signature().result());
+    }
+
+    @Override
+    public boolean isRandom(Call call) {
+        return LimitOptions.of(call).method() == Method.BOOTSTRAP;
     }
 
     @Override

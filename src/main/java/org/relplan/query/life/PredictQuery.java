@@ -8,6 +8,7 @@ import org.relplan.core.life.Lifetime;
 import org.relplan.core.life.Predictions;
 import org.relplan.core.life.Target;
 import org.relplan.core.life.Unbiased;
+import org.relplan.core.life.limits.Method;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.LifeCode;
 import org.relplan.diagnostic.Problem;
@@ -106,6 +107,11 @@ final class PredictQuery implements Query {
             }
         });
         return signature.result();
+    }
+
+    @Override
+    public boolean isRandom(Call call) {
+        return LimitOptions.of(call).method() == Method.BOOTSTRAP;
     }
 
     @Override
