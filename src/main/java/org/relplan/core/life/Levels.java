@@ -3,6 +3,7 @@ package org.relplan.core.life;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The distinct combinations of some stresses, and which of them each row of a data set has. */
 public final class Levels {
@@ -113,13 +114,13 @@ public final class Levels {
     /** The first row in which a stress is not a finite number above a floor, or −1. */
     public int firstRowNotAbove(int stress, double floor) {
         double[] values = stresses[stress];
-        boolean any = false;
         for (double value : values) {
-            any |= !(value > floor && Double.isFinite(value));
-        }
-        for (int row = 0; any; row++) {
-            if (!(values[ofRow[row]] > floor && Double.isFinite(values[ofRow[row]]))) {
-                return row;
+            if (!(value > floor && Double.isFinite(value))) {
+                // The levels are few and the rows many, so the rows are searched only once one is known to be bad.
+                return IntStream.range(0, ofRow.length)
+                        .filter(row -> !(values[ofRow[row]] > floor && Double.isFinite(values[ofRow[row]])))
+                        .findFirst()
+                        .orElseThrow();
             }
         }
         return -1;
