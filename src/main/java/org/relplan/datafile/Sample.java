@@ -220,6 +220,10 @@ final class Sample {
         return lines.isEmpty() ? null : lines.get(Math.max(header, 0));
     }
 
+    boolean startsAtTop() {
+        return header <= 0;
+    }
+
     /** The rows below the header. */
     List<Line> body() {
         return lines.subList(header + 1, lines.size());

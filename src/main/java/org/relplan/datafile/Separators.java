@@ -1,14 +1,18 @@
 package org.relplan.datafile;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.relplan.diagnostic.Problem;
 import org.relplan.value.Unit;
 import org.relplan.value.Units;
 
-/** Finds what sets a text file's cells apart: the first candidate under which the rows match a header. */
+/** Finds what sets a text file's cells apart: the candidate under which the rows best match a header. */
 final class Separators {
     /** Commas come last, as they also stand within numbers and sentences. */
     private static final String CANDIDATES = "\t;|,";
+
+    /** The merit of a split that has numbers below a usual name. */
+    private static final int SURE = 3;
 
     private Separators() {}
 
@@ -18,24 +22,30 @@ final class Separators {
             return new DelimitedRows(file, told);
         }
         Problem badQuotes = null;
+        RowSource best = null;
+        int bestMerit = 0;
         for (char candidate : (told == null ? CANDIDATES : "").toCharArray()) {
             RowSource rows = new DelimitedRows(file, candidate);
             try {
-                if (file.start().indexOf(candidate) >= 0
-                        && fitsDelimited(Sample.of(rows, options), candidate, file.start())) {
-                    return rows;
+                Sample sample = file.start().indexOf(candidate) < 0 ? null : Sample.of(rows, options);
+                if (sample != null && fitsDelimited(sample, candidate, file.start()) && merit(sample) > bestMerit) {
+                    best = rows;
+                    bestMerit = merit(sample);
                 }
             } catch (Problem problem) {
                 badQuotes = problem;
             }
         }
-        for (int gap = 2; gap >= 1; gap--) {
+        for (int gap = 2; gap >= 1 && bestMerit < SURE && (badQuotes == null || file.hasPaddedQuotes()); gap--) {
             Sample sample = Sample.of(new SpacedRows(file, gap, 0), options);
-            if ((badQuotes == null || file.hasPaddedQuotes()) && fitsSpaced(sample, gap)) {
-                return new SpacedRows(file, gap, sample.headerRow());
+            if (fitsSpaced(sample, gap) && merit(sample) > bestMerit && (best == null || merit(sample) == SURE)) {
+                best = new SpacedRows(file, gap, sample.headerRow());
+                bestMerit = merit(sample);
             }
         }
-        if (told != null) {
+        if (best != null) {
+            return best;
+        } else if (told != null) {
             return new SpacedRows(file, 1, 0);
         } else if (badQuotes != null) {
             throw badQuotes;
@@ -80,6 +90,16 @@ final class Separators {
         return split > 0 || sample.body().isEmpty() || sample.usualNames(top) > 1;
     }
 
+    /** How well a split that fits bears itself out. A sign that only a title or a remark has leaves no numbers. */
+    private static int merit(Sample sample) {
+        int names = sample.usualNames(Objects.requireNonNull(sample.top()));
+        if (sample.hasNumbers()) {
+            return names > 0 ? SURE : SURE - 1;
+        }
+        long split = sample.body().stream().filter(line -> line.size() > 1).count();
+        return names > 1 || (sample.startsAtTop() && 2 * split >= sample.body().size()) ? 1 : 0;
+    }
+
     private static boolean isNameAndUnit(Sample.Line header) {
         Unit unit = Heading.of(String.join(", ", header.cells()), 0).unit();
         // "time, cycles" are two columns as often as one.
@@ -88,7 +108,7 @@ final class Separators {
 
     private static boolean fitsSpaced(Sample sample, int gap) {
         Sample.Line top = sample.top();
-        if (top == null || top.size() < 2) {
+        if (top == null || top.size() < 2 || top.cell(0).endsWith(",")) {
             return false;
         }
         int equal = 0;

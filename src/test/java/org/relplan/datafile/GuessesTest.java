@@ -71,6 +71,17 @@ class GuessesTest {
     }
 
     @Test
+    void aSignInATitleOrARemarkIsNotTheSeparator() {
+        for (char sign : ";|\t".toCharArray()) {
+            String rows = "time,notes\n10,a" + sign + " b\n20,c" + sign + " d\n";
+            assertThat(file(rows).columns()).startsWith("time=[10, 20] notes=");
+            assertThat(file("Rig" + sign + " east\n" + rows).columns()).startsWith("time=[10, 20] notes=");
+        }
+        assertThat(file("time  notes\n10    a, b\n20    c; d\n").columns()).startsWith("time=[10, 20] notes=");
+        assertThat(file("time;notes\n10;a, b\n20;c, d\n").columns()).startsWith("time=[10, 20] notes=");
+    }
+
+    @Test
     void anEmptyCellInAlignedColumnsIsFoundByItsPlace() {
         assertThat(file("lower  upper  count\n0      186    5\n       90     2\n1932          73\n")
                         .columns())
