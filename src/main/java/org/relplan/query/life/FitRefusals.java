@@ -44,8 +44,10 @@ final class FitRefusals {
             case CONFOUNDED -> confounded(named);
             case FAILURES_AT_ONE_END ->
                 noMaximum(
-                        "The failures are all at one stress level, or along one edge, at an end of the range of "
-                                + named + ", so the likelihood rises for ever with the slope.",
+                        (culprits.size() == 1
+                                        ? "The failures are all at one end"
+                                        : "The failures all lie along one edge")
+                                + " of the range of " + named + ", so the likelihood rises for ever with the slope.",
                         "Run the test on until units fail at another level, or " + holdSlope() + ".");
             case LEVELS_SEPARATED ->
                 noMaximum(

@@ -206,7 +206,7 @@ final class LifeEstimate implements Estimate {
                     + options.seed()
                     + (failed == 0 ? "." : "; it left out " + Words.count(failed, "rerun") + " with no fit."));
         }
-        return captions;
+        return captions.stream().distinct().toList();
     }
 
     private boolean isOpen(double limit) {

@@ -8,6 +8,7 @@ import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.LifeCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
+import org.relplan.value.Formula;
 import org.relplan.value.RecordValue;
 
 /** Checks a {@code model} declaration, as far as it can be checked without data. */
@@ -35,6 +36,7 @@ public final class ModelDeclaration {
         }
         DeclaredModel model = new DeclaredModel(text, Distribution.named(text.distribution()));
         checkParameters(model);
+        checkHyphens(model);
         for (ModelText.Unknown unknown : text.unknowns()) {
             checkUnknown(model, unknown);
         }
@@ -81,11 +83,36 @@ public final class ModelDeclaration {
         }
     }
 
+    /** A hyphen before a letter joins names, so a-B is one name unless it has spaces. A column may well be so named. */
+    private static void checkHyphens(DeclaredModel model) {
+        for (ModelText.Definition definition : model.text().definitions()) {
+            for (Formula.Variable variable : DeclaredModel.variables(definition.formula())) {
+                List<String> parts = List.of(variable.name().split("-", -1));
+                boolean hidesUnknown =
+                        parts.stream().anyMatch(part -> model.unknowns().contains(part) && uses(model, part) == 0);
+                if (hidesUnknown
+                        && variable.bound() == null
+                        && !model.unknowns().contains(variable.name())) {
+                    throw new Problem(
+                                    LanguageCode.UNKNOWN_NAME,
+                                    variable.name() + " is read as one name.",
+                                    WrittenForm.subtraction(parts))
+                            .at(variable.span());
+                }
+            }
+        }
+    }
+
+    /** How many formulas use an unknown. */
+    private static long uses(DeclaredModel model, String unknown) {
+        return model.text().definitions().stream()
+                .filter(definition -> model.unknownsOf(definition).contains(unknown))
+                .count();
+    }
+
     private static void checkUnknown(DeclaredModel model, ModelText.Unknown unknown) {
         String name = unknown.name();
-        long uses = model.text().definitions().stream()
-                .filter(definition -> model.unknownsOf(definition).contains(name))
-                .count();
+        long uses = uses(model, name);
         if (model.unknowns().indexOf(name) >= MOST_UNKNOWNS) {
             throw new Problem(
                             LanguageCode.LIMIT_EXCEEDED,

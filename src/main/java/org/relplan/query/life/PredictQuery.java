@@ -122,6 +122,14 @@ final class PredictQuery implements Query {
         LimitOptions options = LimitOptions.of(call);
         LifeEstimate estimate =
                 Problem.placing(call.span(LimitOptions.METHOD), () -> new LifeEstimate(test, figure, options));
+        double value = estimate.estimate().value();
+        if (!test.fit().isUnbounded() && !Double.isFinite(value)) {
+            throw new Problem(
+                            LifeCode.NOT_DEFINED,
+                            "The figure" + setting.after("at") + " is too large to be held as a number.",
+                            "Check the stress and its unit.")
+                    .at(call.span(AT));
+        }
         double threshold = test.fit().lifetime(setting.numbers()).threshold();
         if (threshold < 0 && !(figure.target() instanceof Target.Regular)) {
             call.warn(
@@ -130,7 +138,7 @@ final class PredictQuery implements Query {
                             + test.data().amount(threshold).show() + ", which no life can start from.",
                     "Fit a distribution with no threshold, or ask nearer the stresses tested.",
                     call.span(AT));
-        } else if (!test.distribution().isLogarithmic() && estimate.estimate().value() < 0) {
+        } else if (!test.distribution().isLogarithmic() && value < 0) {
             call.warn(
                     LifeCode.DOUBTFUL_NORMAL,
                     "The normal distribution gives a negative life here, "

@@ -62,7 +62,10 @@ final class Ranking {
                 RANKED));
     }
 
-    void refuse(ModelForm form, LifeData data, String reason) {
+    /** Lists a candidate with the cause of its refusal, less the consequence, which would not fit on a line. */
+    void refuse(ModelForm form, LifeData data, String cause) {
+        int consequence = cause.indexOf(", so ");
+        String reason = consequence < 0 ? cause : cause.substring(0, consequence) + ".";
         double none = Double.NaN;
         entries.add(new Entry(
                 Domains.word(form.distribution()), relation(form, data), none, none, none, none, new Text(reason)));

@@ -41,13 +41,21 @@ record RelationTerm(Relation relation, Stress stress) {
                             argument.span(),
                             () -> of(
                                     relation,
-                                    column.isEmpty() ? only(relation, free, varies) : Stress.named(column, table)));
+                                    column.isEmpty()
+                                            ? only(relation, available(relation, free, table), varies)
+                                            : Stress.named(column, table)));
                     free.removeIf(stress -> stress.name().equals(term.stress.name()));
                     terms.put(index, term);
                 }
             }
         }
         return List.copyOf(terms.values());
+    }
+
+    /** The columns not yet taken, unless none of them could serve: two relations may share one. */
+    private static List<Stress> available(Relation relation, List<Stress> free, Type.TableOf table) {
+        boolean anyServes = free.stream().anyMatch(stress -> stress.isTemperature() || !relation.needsTemperature());
+        return anyServes ? free : Stress.candidates(table);
     }
 
     private static RelationTerm of(Relation relation, Stress stress) {

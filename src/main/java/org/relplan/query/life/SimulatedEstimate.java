@@ -53,6 +53,8 @@ record SimulatedEstimate(LifeEstimate estimate, Coverage coverage, int seed) imp
             .field("runs", Type.NUMBER, "the number of reruns", s -> count(s.coverage.runs()))
             .field("seed", Type.NUMBER, "the seed of the random numbers", s -> count(s.seed));
 
+    private static final int FEWEST_COUNTED = 10;
+
     private static final Missing TOO_FEW =
             new Missing("Too few reruns gave a finite estimate to measure this.", "Ask for more runs.");
 
@@ -121,6 +123,11 @@ record SimulatedEstimate(LifeEstimate estimate, Coverage coverage, int seed) imp
     public List<String> captions() {
         List<String> captions = new ArrayList<>(List.of(
                 "The limits checked are: " + estimate.label() + ". A Monte Carlo error is one standard error."));
+        if ((estimate.sides().hasLower() && coverage.lowerMisses() < FEWEST_COUNTED)
+                || (estimate.sides().hasUpper() && coverage.upperMisses() < FEWEST_COUNTED)) {
+            captions.add(
+                    "A limit missed fewer than " + FEWEST_COUNTED + " times, so its Monte Carlo error is understated.");
+        }
         long infinite = coverage.runs() - coverage.failedFits() - coverage.finite();
         if (infinite > 0) {
             captions.add("In " + Words.count(infinite, "rerun")

@@ -57,7 +57,7 @@ final class WrittenForm implements ModelForm {
         known.addAll(Stress.names(Stress.candidates(table)));
         List<String> parts = List.of(variable.name().split("-", -1));
         String remedy = parts.size() > 1 && known.containsAll(parts)
-                ? "To subtract, put spaces round the minus: " + String.join(" - ", parts) + "."
+                ? subtraction(parts)
                 : Words.nearest(variable.name(), known)
                         .map(Words::didYouMean)
                         .orElse("Declare it as an unknown, or use one of the columns " + Words.and(table.names())
@@ -68,6 +68,11 @@ final class WrittenForm implements ModelForm {
                                 + ", nor a column of the data.",
                         remedy)
                 .at(variable.span());
+    }
+
+    /** The remedy for names that a hyphen has joined. */
+    static String subtraction(List<String> names) {
+        return "To subtract, put spaces round the minus: " + String.join(" - ", names) + ".";
     }
 
     @Override
