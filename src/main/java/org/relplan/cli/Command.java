@@ -8,7 +8,7 @@ enum Command {
     RUN("FILE...", "run scripts; - is standard input", Flag.EVALUATE, Flag.FORMAT, Flag.STRICT, Flag.DIGITS, Flag.OUT),
     CHECK(
             "FILE...",
-            "find errors of syntax, names, options and units, running no query",
+            "find errors in scripts and their data, running no query",
             Flag.EVALUATE,
             Flag.FORMAT,
             Flag.STRICT,

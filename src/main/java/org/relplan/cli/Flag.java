@@ -13,7 +13,7 @@ enum Flag {
     DIGITS(null, "digits", "N", "significant digits in text, from 1 to 17 (" + Numerals.USUAL_DIGITS + " if left out)"),
     OUT(null, "out", "DIR", "write files beneath DIR, not the script's folder"),
     PAGE("o", null, "FILE.html", "where report writes its page"),
-    CHECK(null, "check", null, "with fmt, change nothing, and exit with status 1 if a file would change"),
+    CHECK(null, "check", null, "with fmt, change nothing, and fail if a file would change"),
     HELP("h", "help", null, "show this help"),
     VERSION(null, "version", null, "show the version");
 

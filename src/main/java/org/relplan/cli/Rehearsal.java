@@ -3,34 +3,46 @@ package org.relplan.cli;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.relplan.interpreter.Catalog;
 import org.relplan.query.Query;
+import org.relplan.value.Text;
 
 /**
  * Runs a little of everything and prints nothing. The launcher lists the classes that this loads, and archives them to
  * shorten every later start.
  */
 public final class Rehearsal {
+    private static final String FITS = """
+            fit weibull arrhenius
+            let b10 = predict life at 130 degC with fraction = 10%, method = wald
+            require b10.lower in yr > 0.5 yr
+            [b10.estimate, b10.upper] / 1 h
+            predict reliability at [130, 150] degC with time = [1, 2] yr, sides = lower
+            """;
+
     private Rehearsal() {}
 
-    /** Takes scripts to run besides the queries' own examples. */
-    public static void main(String[] scripts) {
-        List<List<String>> calls = new ArrayList<>();
-        for (String script : scripts) {
-            calls.add(List.of("run", "--format", "json", script));
-            calls.add(List.of("run", script));
-        }
+    /** Takes the folder of examples. */
+    public static void main(String[] arguments) {
+        Path examples = Path.of(arguments[0]);
+        String first = examples.resolve("first.plan").toString();
+        String motorettes = Text.quote(examples.resolve("data/motorette.csv").toString());
+        List<List<String>> calls = new ArrayList<>(List.of(
+                List.of("run", first),
+                List.of("run", "--format", "json", first),
+                List.of("--digits", "8", "-e", "data motors from " + motorettes + "\n" + FITS),
+                List.of("-e", "1 h + 1 kV")));
         for (Query query : Catalog.QUERIES) {
             calls.add(List.of("-e", query.signature().example()));
         }
-        calls.add(List.of("-e", "1 h + 1 kV"));
         PrintStream nowhere = new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
         Streams streams = Streams.ofProcess();
         for (List<String> call : calls) {
-            Cli.run(call, new Streams(streams.in(), nowhere, nowhere, Set.of(), false, streams.terminalWidth()));
+            Main.run(call, new Streams(streams.in(), nowhere, nowhere, Set.of(), false, streams.terminalWidth()));
         }
     }
 }

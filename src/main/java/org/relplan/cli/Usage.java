@@ -6,7 +6,7 @@ import org.relplan.render.Glyphs;
 
 /** The text of {@code --help}. */
 final class Usage {
-    private static final int MARGIN = 34;
+    private static final int MARGIN = 36;
 
     private Usage() {}
 

@@ -41,7 +41,12 @@ public final class Words {
 
     /** A whole number, with commas between thousands from five digits up. */
     public static String grouped(long number) {
-        return Math.abs(number) < 10_000 ? Long.toString(number) : String.format(Locale.ROOT, "%,d", number);
+        // Signatures call this at start-up, where String.format would load the locale data.
+        StringBuilder digits = new StringBuilder(Long.toString(number));
+        for (int at = digits.length() - 3; Math.abs(number) >= 10_000 && at > (number < 0 ? 1 : 0); at -= 3) {
+            digits.insert(at, ',');
+        }
+        return digits.toString();
     }
 
     /** Text with its first letter in upper case. */

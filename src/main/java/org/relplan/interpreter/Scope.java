@@ -14,12 +14,14 @@ import java.util.function.Supplier;
 import org.relplan.diagnostic.Span;
 import org.relplan.query.Param;
 import org.relplan.syntax.Expr;
+import org.relplan.value.Quantity;
 import org.relplan.value.Type;
 import org.relplan.value.Value;
 
 /** What the checker knows at one point: the names in force, and the last value of each kind. */
 final class Scope {
     private final Map<String, Term> names = new LinkedHashMap<>();
+    private final Map<String, Quantity> constants = Catalog.constants();
     private final Recent<Term> recent = new Recent<>();
     private final Deque<Function<Expr.Name, Optional<Term>>> inner = new ArrayDeque<>();
     private final Deque<Collection<String>> innerNames = new ArrayDeque<>();
@@ -49,8 +51,7 @@ final class Scope {
     Optional<Term> outer(Expr.Name name) {
         Term bound = names.get(name.text());
         if (bound == null) {
-            return Optional.ofNullable(Catalog.constants().get(name.text()))
-                    .map(value -> new Term.Constant(value, name.span()));
+            return Optional.ofNullable(constants.get(name.text())).map(value -> new Term.Constant(value, name.span()));
         }
         uses.accept(new Event.Used(name.text(), name.span()));
         Value constant = bound.constant();
@@ -80,7 +81,7 @@ final class Scope {
     List<String> names() {
         List<String> all = new ArrayList<>(innerNames());
         all.addAll(names.keySet());
-        all.addAll(Catalog.constants().keySet());
+        all.addAll(constants.keySet());
         return all;
     }
 
