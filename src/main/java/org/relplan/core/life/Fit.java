@@ -5,7 +5,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.relplan.core.numerics.Cholesky;
 import org.relplan.core.numerics.Jet;
+import org.relplan.core.numerics.Newton;
 import org.relplan.core.numerics.Peak;
+import org.relplan.core.numerics.Restriction;
 import org.relplan.core.numerics.Smooth;
 import org.relplan.core.numerics.Vectors;
 
@@ -119,6 +121,27 @@ public final class Fit {
                         : at(model().location(stresses)).value(),
                 Math.exp(at(model().logSpread(stresses)).value()),
                 formula == null ? 0 : threshold().value(formula.at(stresses)));
+    }
+
+    /**
+     * The signed root of the likelihood ratio at this fit's value of a figure, for other data whose likelihood has no
+     * maximum. The ratio is then to the height that it approaches. It is NaN if that value has no best fit either.
+     */
+    public double rootWithoutMaximum(Observations other, Smooth figure) {
+        if (analysis.threshold() != null) {
+            return Double.NaN;
+        }
+        Likelihood theirs = Likelihood.of(model(), other);
+        Jet here = at(figure);
+        Restriction surface = new Restriction(
+                figure, here.value(), Math.sqrt(covariance(here, here)), Restriction.pivot(here, peak), peak.point());
+        Peak held = Newton.climb(surface.of(theirs), surface.reduce(peak.point()), Newton.FOR_HEIGHT);
+        if (!held.isReached()) {
+            return Double.NaN;
+        }
+        Peak free = Newton.climb(theirs, peak.point(), Newton.FOR_HEIGHT);
+        double size = Math.sqrt(2 * Math.max(0, free.height() - held.height()));
+        return size * Math.signum(here.value() - figure.at(free.point()).value());
     }
 
     /** The form on which exact limits rest, if this fit has it. */

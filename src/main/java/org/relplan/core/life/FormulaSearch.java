@@ -18,7 +18,7 @@ import org.relplan.core.numerics.RandomStream;
  */
 final class FormulaSearch {
     private static final int FEWEST_STARTS = 8;
-    private static final int MOST_STARTS = 40;
+    private static final int WIDEST_DRAW = 40;
     private static final int MOST_DRAWS = 2000;
     private static final int MOST_ROUGH_LEVELS = 200;
 
@@ -63,7 +63,7 @@ final class FormulaSearch {
         int wanted = data.size() > MANY_ROWS ? 1 : FEWEST_STARTS;
         List<Integer> confounded = null;
         for (int draw = 0; draw < MOST_DRAWS && starts < (isSettled() ? wanted : 5 * wanted); draw++) {
-            double[] trial = draw == 0 ? start : scatter(start, random, Math.min(draw, MOST_STARTS));
+            double[] trial = draw == 0 ? start : scatter(start, random, Math.min(draw, WIDEST_DRAW));
             Peak rough = Newton.climb(this::closeness, trial, 1e-3);
             if (rough.height() == Double.NEGATIVE_INFINITY) {
                 continue;

@@ -35,6 +35,11 @@ public enum LifeDistribution {
         return this != EXPONENTIAL && this != SHIFTED_EXPONENTIAL;
     }
 
+    /** Whether a failure at time zero has a finite likelihood above zero. */
+    public boolean hasDensityAtZero() {
+        return !isLogarithmic() || !hasSpread();
+    }
+
     /** A time on the scale of the location. */
     public double transform(double time) {
         return isLogarithmic() ? Math.log(time) : time;

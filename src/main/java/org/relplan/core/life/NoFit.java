@@ -10,6 +10,8 @@ public final class NoFit extends RuntimeException {
     public enum Reason {
         NO_FAILURES,
         ONLY_LEFT_CENSORED,
+        /** Every unit at some level failed at time zero. */
+        NO_TIME_ON_TEST,
         /** The stress of the term named takes one value. */
         SINGLE_LEVEL,
         /** The terms or unknowns named change the model in the same way at every level. */

@@ -222,7 +222,11 @@ public final class Observations implements Rows {
     Observations totals() {
         RowBuffer totals = new RowBuffer();
         for (int level = 0; level < levels(); level++) {
-            totals.addTotal(level, failures(level), timeAfter(level, 0));
+            double time = timeAfter(level, 0);
+            if (time == 0 && !isEmpty(level)) {
+                throw new NoFit(NoFit.Reason.NO_TIME_ON_TEST);
+            }
+            totals.addTotal(level, failures(level), time);
         }
         return totals.observations(levels());
     }

@@ -94,7 +94,7 @@ abstract class FitQuery implements Query {
         ModelForm form = form(call, table.type(), life).orElseThrow();
         Map<String, Double> fixed = fixed(call, form);
         LifeData data = Problem.placing(
-                call.span(DATA), () -> LifeData.of(table, !form.distribution().isLogarithmic()));
+                call.span(DATA), () -> LifeData.of(table, form.distribution().hasDensityAtZero()));
         Stop stated = call.find(STOPPED).orElse(null);
         if (stated == Stop.FAILURE && data.failures() == 0) {
             throw new Problem(

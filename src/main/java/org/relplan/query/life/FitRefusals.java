@@ -77,6 +77,10 @@ final class FitRefusals {
     /** The refusals of formulas, thresholds and limits. */
     private Problem particular(String named) {
         return switch (refusal.reason()) {
+            case NO_TIME_ON_TEST ->
+                noMaximum(
+                        "Every unit at one stress level failed at time 0, so that level has no time on test.",
+                        "Give the times more exactly, or leave the level out with where.");
             case NO_START ->
                 new Problem(
                         LifeCode.FORMULA_OUT_OF_RANGE,

@@ -3,6 +3,7 @@ package org.relplan.query.life;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.relplan.core.life.Rows;
+import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.LifeCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
@@ -15,6 +16,9 @@ import org.relplan.value.Unit;
 /** A data set read as lives, with every row checked. Rows that hold no unit, or units that never ran, are left out. */
 final class LifeData implements Rows {
     private static final double RUNNING = Double.POSITIVE_INFINITY;
+
+    /** Far beyond this, the chi-square distribution cannot be worked out. */
+    private static final long MOST_FAILURES = 1_000_000_000;
 
     private final Table whole;
     private final DataForm form;
@@ -36,7 +40,7 @@ final class LifeData implements Rows {
         this.unit = form.unit(table.type());
     }
 
-    /** Reads a table. Only the normal distribution allows a failure at time zero. */
+    /** Reads a table. A failure at time zero is allowed only for a distribution that has a density there. */
     static LifeData of(Table table, boolean zeroAllowed) {
         LifeData data = new LifeData(table);
         data.read(zeroAllowed);
@@ -46,6 +50,11 @@ final class LifeData implements Rows {
                     LifeCode.NOT_LIFE_DATA,
                     table.size() == 0 ? "The data have no rows." : "No unit in the data ran for any time.",
                     "Check the data, and any where that selects from them.");
+        } else if (data.failures > MOST_FAILURES) {
+            throw new Problem(
+                    LanguageCode.LIMIT_EXCEEDED,
+                    "This is past the limit of " + Words.grouped(MOST_FAILURES) + " failures in a fit.",
+                    "Check the column that counts them.");
         } else if (idle > 0) {
             data.table = table.select(IntStream.range(0, table.size())
                     .filter(row -> !data.isIdle(row))
@@ -70,10 +79,10 @@ final class LifeData implements Rows {
         for (int row = 0; row < lowers.length; row++) {
             if (form == DataForm.TIMES && !(lowers[row] >= 0 && lowers[row] < RUNNING)) {
                 throw cells.wrong(row, "time", lowers[row], unit, "finite, and not negative");
-            } else if (upper(row) == 0 && count(row) > 0 && (!zeroAllowed || lowers[row] < 0)) {
+            } else if (upper(row) == 0 && count(row) > 0 && (!zeroAllowed || form == DataForm.INTERVALS)) {
                 throw cells.bad(
                         row,
-                        "a unit failed at time 0, which this distribution gives no chance.",
+                        "a unit failed at time 0, which this fit cannot take.",
                         "Leave out a unit that was dead on arrival. If it failed before it was first looked at, use"
                                 + " the columns lower and upper, with that time as its upper.");
             }

@@ -201,10 +201,12 @@ final class LifeEstimate implements Estimate {
             }
         }
         if (method == Method.BOOTSTRAP && limits.get() instanceof BootstrapLimits bootstrap) {
-            int failed = bootstrap.failedFits();
+            int failed = bootstrap.leftOut();
             captions.add("The bootstrap reran the test " + Words.count(options.runs(), "time") + " with seed "
                     + options.seed()
-                    + (failed == 0 ? "." : "; it left out " + Words.count(failed, "rerun") + " with no fit."));
+                    + (failed == 0
+                            ? "."
+                            : "; it left out " + Words.count(failed, "rerun") + " with no likelihood ratio."));
         }
         return captions.stream().distinct().toList();
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.relplan.Scripts;
 import org.relplan.diagnostic.Code;
+import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.LifeCode;
 
 /** The errors that show only as a script runs. Those found beforehand are in the script pairs. */
@@ -59,6 +60,22 @@ class RefusalTest {
     void failuresAtOneLevelInTheMiddleOfTheRangeDoGiveAFit() {
         Scripts.passes(data("time, status, load/10, suspended, 1/10, failed, 2/10, suspended, 4")
                 + "require (fit power-rule).P.estimate == 0 within 1e-9");
+    }
+
+    @Test
+    void exponentialLifeMayEndAtTimeZero() {
+        Scripts.passes(data("time/0/4/8") + "require (fit).mean-life.estimate == 4 within 1e-12");
+        assertSays(data("time/0/0") + "fit", LifeCode.NO_MAXIMUM, "no time on test");
+    }
+
+    @Test
+    void workPastALimitIsRefusedAtOnce() {
+        assertSays(data("time, count/5, 1e12") + "fit", LanguageCode.LIMIT_EXCEEDED, "failures in a fit");
+        assertSays(data("time, count/5, 1e8") + "let m = fit; simulate m.rate", LanguageCode.LIMIT_EXCEEDED, "rows");
+        assertSays(
+                data("time, a, b, c, e/5, 1, 1, 1, 1/6, 2, 2, 2, 2") + "compare on d",
+                LanguageCode.LIMIT_EXCEEDED,
+                "3 stresses");
     }
 
     @Test

@@ -69,6 +69,25 @@ class SimulationTest {
         assertThat(outcome.err()).contains(LifeCode.FAILED_FITS.id());
     }
 
+    /** Were the reruns with no maximum left out of each bootstrap, the lower limit would miss 10% of the time. */
+    @Test
+    void theBootstrapHoldsWithFiveFailuresByASetTime() {
+        Scripts.passes("""
+                data five {
+                  voltage in kV, time in h, status, count
+                  30, 290, failed, 1
+                  30, 690, suspended, 1
+                  35, 120, failed, 2
+                  35, 275, suspended, 2
+                  40, 54, failed, 2
+                  40, 123, suspended, 2
+                }
+                let m = fit power-rule
+                let life = predict mean-life at 20 kV with confidence = 90%, method = bootstrap, runs = 99
+                require (simulate life with runs = 1200).lower-miss < 7%
+                """);
+    }
+
     @Test
     void oneSeedGivesOneAnswerAndAnotherAnother() {
         Scripts.passes(FEW + """

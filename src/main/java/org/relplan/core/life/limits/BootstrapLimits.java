@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.relplan.core.life.Experiment;
 import org.relplan.core.life.Fit;
 import org.relplan.core.life.NoFit;
+import org.relplan.core.life.Observations;
 import org.relplan.core.life.RowBuffer;
 import org.relplan.core.numerics.Profile;
 import org.relplan.core.numerics.RandomStream;
@@ -14,7 +15,8 @@ import org.relplan.core.numerics.Smooth;
 
 /**
  * Likelihood limits whose points come not from the normal distribution, but from the signed roots that reruns of the
- * test on the fitted model give at that model's own value. Reruns with no fit are left out, as the real test had one.
+ * test on the fitted model give at that model's own value. A rerun with no maximum still counts: those are the extreme
+ * ones, and with five failures, leaving them out doubles the rate at which a lower limit misses.
  */
 public final class BootstrapLimits implements Limits {
     private final Fit fit;
@@ -37,14 +39,14 @@ public final class BootstrapLimits implements Limits {
 
     /** The signed root of one rerun, or NaN. */
     private double root(RandomStream random, RowBuffer rows) {
+        Observations data = trial.run(random, rows).observations(fit.data().levels());
         try {
-            Fit refit = fit.analysis()
-                    .refit(trial.run(random, rows).observations(fit.data().levels()), fit);
+            Fit refit = fit.analysis().refit(data, fit);
             return refit.isUnbounded()
-                    ? Double.NaN
+                    ? fit.rootWithoutMaximum(data, working)
                     : new Profile(refit.likelihood(), refit.peak(), working).root(estimate());
         } catch (NoFit none) {
-            return Double.NaN;
+            return fit.rootWithoutMaximum(data, working);
         }
     }
 
@@ -66,8 +68,8 @@ public final class BootstrapLimits implements Limits {
         return sortedRoots;
     }
 
-    /** How many of the reruns had no fit. */
-    public int failedFits() {
+    /** How many of the reruns gave no signed root. */
+    public int leftOut() {
         return resampling.runs() - sortedRoots().length;
     }
 
