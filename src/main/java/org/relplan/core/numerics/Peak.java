@@ -3,13 +3,14 @@ package org.relplan.core.numerics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Where a climb ended. Only a {@link #isReached reached} peak is a maximum; any other is just the last point tried. */
 public final class Peak {
+    /** Distances from the peak, in standard errors. */
     private static final double[] PROBES = {1e-3, 1e-4};
-    private static final double NUDGE = 0.01;
 
     private final double[] point;
     private final double height;
@@ -49,21 +50,26 @@ public final class Peak {
 
     /**
      * The variables along which this is no true peak. A climb also comes to rest on a ridge, or on a slope that levels
-     * off for ever. There the function does not fall as its curvature says, or a climb from nearby ends elsewhere.
+     * off for ever. There, when one variable is moved a little and the rest climb again, the function does not fall as
+     * its curvature says.
      */
     public List<Integer> looseVariables(Smooth function) {
         List<Integer> loose = new ArrayList<>();
         for (int variable = 0; variable < point.length; variable++) {
-            if (!fallsAlong(function, variable) || !drawsBack(function, variable)) {
+            int moved = variable;
+            if (!fallsAlong(variable, nearby -> highestWith(function, moved, nearby))) {
                 loose.add(variable);
             }
         }
         return loose;
     }
 
-    /** The cheaper half of that check. */
+    /** The same check, passed at once if the function falls as it should along straight lines. */
     public boolean fallsAllRound(Smooth function) {
-        return IntStream.range(0, point.length).allMatch(variable -> fallsAlong(function, variable));
+        return IntStream.range(0, point.length)
+                        .allMatch(variable -> fallsAlong(
+                                variable, nearby -> function.at(nearby).value()))
+                || looseVariables(function).isEmpty();
     }
 
     /** One standard error of a variable, with the others following as the curvature says. */
@@ -72,35 +78,24 @@ public final class Peak {
         return Vectors.along(new double[point.length], 1 / Math.sqrt(direction[variable]), direction);
     }
 
-    private boolean fallsAlong(Smooth function, int variable) {
+    private boolean fallsAlong(int variable, ToDoubleFunction<double[]> heightAt) {
         double[] deviation = deviation(variable);
         for (double probe : PROBES) {
             double size = Math.max(probe, 1e-6 * Math.sqrt(Math.abs(height)));
-            if (fallsBy(function, Vectors.along(point, size, deviation), size)
-                    && fallsBy(function, Vectors.along(point, -size, deviation), size)) {
+            boolean falls = true;
+            for (int side = -1; side <= 1 && falls; side += 2) {
+                double fall = height - heightAt.applyAsDouble(Vectors.along(point, side * size, deviation));
+                falls = fall > size * size / 4 && fall < size * size;
+            }
+            if (falls) {
                 return true;
             }
         }
         return false;
     }
 
-    private boolean drawsBack(Smooth function, int variable) {
-        double[] deviation = deviation(variable);
-        for (double size : new double[] {-NUDGE, NUDGE}) {
-            Peak again = Newton.climb(function, Vectors.along(point, size, deviation), 1e-14);
-            boolean outside = again.height == Double.NEGATIVE_INFINITY;
-            boolean same = again.isReached()
-                    && Math.abs(again.point[variable] - point[variable]) < 0.1 * NUDGE * deviation[variable]
-                    && Math.abs(again.deviation(variable)[variable] / deviation[variable] - 1) < 0.1;
-            if (!outside && !same) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private boolean fallsBy(Smooth function, double[] nearby, double deviations) {
-        double ratio = 2 * (height - function.at(nearby).value()) / (deviations * deviations);
-        return ratio > 0.25 && ratio < 4;
+    private static double highestWith(Smooth function, int held, double[] start) {
+        Restriction surface = new Restriction(at -> Jet.variable(at, held), start[held], 0, held, start);
+        return Newton.climb(surface.of(function), surface.reduce(start), 1e-12).height;
     }
 }

@@ -155,7 +155,8 @@ final class FitRefusals {
                         ? "No search found a peak in the likelihood of " + form.relation()
                                 + ": it rises without end, or" + " to the edge of a formula's range."
                         : "The likelihood of " + form.relation() + " levels off, with no peak, along " + named + ".",
-                "Hold an unknown fixed, simplify the formula, or try other starting values.");
+                "Hold an unknown fixed, try other starting values, or write the formula about a stress that was tested,"
+                        + " as in (voltage / 30)^p.");
     }
 
     private Problem noSpread(String cause) {
