@@ -129,10 +129,15 @@ final class TableReader {
                 : body;
     }
 
+    /** Whether each row gives a time or a strength that a unit may not have reached. */
+    private boolean hasUnitRows() {
+        return has(Heading.TIME) || has("strength");
+    }
+
     /** Where times have no status, takes a column for it that plainly is one. Its codes are still not guessed at. */
     private boolean adoptStatus(Body body) {
         boolean asked = !options.failed().isEmpty();
-        if (has(Heading.STATUS) || !(asked || has(Heading.TIME))) {
+        if (has(Heading.STATUS) || !(asked || hasUnitRows())) {
             return false;
         }
         ColumnCells chosen = null;
@@ -188,11 +193,11 @@ final class TableReader {
                         "Give it one. If they are the ends of the numbers before them, take the commas out of those.");
             }
             Lookalikes.warnOfUnits(cells, places, request.span(), warnings);
-            if (has(Heading.TIME) && !has(Heading.STATUS) && !field.name().equals(Heading.COUNT)) {
+            if (hasUnitRows() && !has(Heading.STATUS) && !field.name().equals(Heading.COUNT)) {
                 Lookalikes.warnOfStatus(field, values, places, request.span(), warnings);
             }
             boolean units = has(Heading.STATUS) || has("lower") || !field.name().equals("units");
-            if ((has(Heading.TIME) || has("lower")) && !has(Heading.COUNT) && units) {
+            if ((hasUnitRows() || has("lower")) && !has(Heading.COUNT) && units) {
                 Lookalikes.warnOfCount(field, values, places, request.span(), warnings);
             }
         }

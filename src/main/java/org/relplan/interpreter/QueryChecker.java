@@ -80,6 +80,16 @@ final class QueryChecker {
         if (all.isEmpty()) {
             throw Hints.unknownVerb(verb, scope.find(verb).isPresent());
         }
+        Expr.Name inner = written.word();
+        if (inner != null
+                && all.get(0).signature().paramsIn(Slot.TERMS).isEmpty()
+                && !Catalog.withVerb(inner.text()).isEmpty()) {
+            throw new Problem(
+                            LanguageCode.SYNTAX,
+                            inner.text() + " starts a query within a query.",
+                            "Put it in parentheses, or name its result with let on an earlier line.")
+                    .at(inner.span());
+        }
         if (all.get(0).signature().word().isEmpty()) {
             return all;
         }

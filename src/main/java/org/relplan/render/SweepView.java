@@ -21,7 +21,7 @@ import org.relplan.value.Value;
 
 /**
  * Shows a sweep. Over two inputs or more, each headline field gets a grid with the last input across the top. A field
- * that is the same in every row is said once, beneath.
+ * that is the same in every row is said once, beneath. A field that is itself a record gets a table of its own.
  */
 final class SweepView {
     private static final int MOST_ACROSS = 12;
@@ -33,20 +33,26 @@ final class SweepView {
     private final List<Column> inputs = new ArrayList<>();
     private final List<Column> varying = new ArrayList<>();
     private final List<Column> constant = new ArrayList<>();
+    private final List<Column> nested = new ArrayList<>();
     private final List<String> unshown = new ArrayList<>();
     private final List<String> headline;
 
     SweepView(Table table, Table.Sweep sweep) {
         this.table = table;
         this.sweep = sweep;
-        this.headline =
-                table.size() > 0 && sweep.results().get(0) instanceof RecordValue first ? first.headline() : List.of();
+        this.headline = sweep.results().stream()
+                .flatMap(result -> result instanceof RecordValue fields ? fields.headline().stream() : Stream.empty())
+                .distinct()
+                .toList();
         for (Column column : table.columns()) {
             Type item = column.cells().type().item();
             if (sweep.inputs().contains(column.name())) {
                 inputs.add(column);
             } else if (item instanceof Type.TableOf || item instanceof Type.ListOf) {
                 unshown.add(column.name());
+            } else if (item instanceof Type.RecordOf
+                    && column.cells().items().stream().allMatch(RecordValue.class::isInstance)) {
+                nested.add(column);
             } else if (item != Type.ANY) {
                 boolean same = table.size() > 1
                         && !headline.contains(column.name())
@@ -89,6 +95,10 @@ final class SweepView {
         }
         if (!unshown.isEmpty()) {
             blocks.add(Block.paragraph("Not shown, but there to read as fields: {}.", new Text(Words.and(unshown))));
+        }
+        for (Column records : nested) {
+            blocks.addAll(
+                    Views.of(Table.sweep(records.name(), inputs, records.cells().items()), Numerals.USUAL_DIGITS));
         }
         return blocks;
     }

@@ -11,8 +11,6 @@ import org.relplan.diagnostic.Words;
 import org.relplan.query.Call;
 import org.relplan.query.Param;
 import org.relplan.value.Mismatch;
-import org.relplan.value.Numerals;
-import org.relplan.value.Quantity;
 import org.relplan.value.RecordValue;
 import org.relplan.value.Type;
 import org.relplan.value.Unit;
@@ -56,7 +54,7 @@ public final class PlanDeclaration {
         for (RuleLine line : lines) {
             warnOfUnreachable(call, value, line);
         }
-        warnOfRisks(call, new Risks(value));
+        new Risks(value).warnIfExceeded(call);
         return value;
     }
 
@@ -132,31 +130,5 @@ public final class PlanDeclaration {
                                 : ""),
                 "Check its count and its time, or remove it.",
                 line.text().span());
-    }
-
-    private static void warnOfRisks(Call call, Risks risks) {
-        Settings settings = risks.value().settings();
-        if (settings.consumerRisk() != null && risks.consumer() instanceof Quantity risk) {
-            warnIfAbove(
-                    call, Settings.CONSUMER_RISK, risk, "accepts", Settings.REQUIRED_MTBF, "Lengthen the accept times");
-        }
-        if (settings.producerRisk() != null && risks.producer() instanceof Quantity risk) {
-            warnIfAbove(call, Settings.PRODUCER_RISK, risk, "rejects", Settings.DESIGN_MTBF, "Allow more failures");
-        }
-    }
-
-    private static void warnIfAbove(
-            Call call, Param<Quantity> setting, Quantity risk, String verb, Param<Quantity> mtbf, String remedy) {
-        Quantity stated = call.get(setting);
-        if (Risks.exceeds(risk, stated)) {
-            int digits = Numerals.toTellApart(risk.value(), stated.value(), 3);
-            call.warn(
-                    PlanCode.RISK_EXCEEDED,
-                    "This plan states a " + setting.name() + " of " + stated.show(Math.max(digits, 6)) + ", but it "
-                            + verb + " an MTBF of " + call.get(mtbf).show() + " with a chance of " + risk.show(digits)
-                            + ".",
-                    remedy + ", state the true risk, or let a design query find a plan that keeps it.",
-                    call.span(setting));
-        }
     }
 }

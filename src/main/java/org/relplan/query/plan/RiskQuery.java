@@ -39,6 +39,11 @@ final class RiskQuery implements Query {
                     "The plan has no settings, and a risk is the chance of a verdict at some MTBF.",
                     "Give required-mtbf, design-mtbf, consumer-risk or producer-risk, in the plan or after with.");
         }
-        return new Risks(value.with(settings));
+        Risks risks = new Risks(value.with(settings));
+        // A plan's own settings were warned of where it was declared.
+        if (Settings.ALL.stream().anyMatch(call::has)) {
+            risks.warnIfExceeded(call);
+        }
+        return risks;
     }
 }

@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.relplan.core.demonstration.Outcomes;
+import org.relplan.diagnostic.PlanCode;
+import org.relplan.query.Call;
+import org.relplan.query.Param;
 import org.relplan.value.Block;
 import org.relplan.value.Chart;
 import org.relplan.value.Member;
+import org.relplan.value.Numerals;
 import org.relplan.value.Phrase;
 import org.relplan.value.Quantity;
 import org.relplan.value.RecordValue;
@@ -134,5 +138,34 @@ record Risks(PlanValue value) implements RecordValue {
     @Override
     public List<Chart> charts() {
         return PlanCharts.characteristic(value, List.of());
+    }
+
+    /** Warns of each true risk that is above the stated one. */
+    void warnIfExceeded(Call call) {
+        Settings settings = value.settings();
+        if (settings.consumerRisk() != null && consumer() instanceof Quantity risk) {
+            warnIfAbove(
+                    call, Settings.CONSUMER_RISK, risk, "accepts", Settings.REQUIRED_MTBF, "Lengthen the accept times");
+        }
+        if (settings.producerRisk() != null && producer() instanceof Quantity risk) {
+            warnIfAbove(call, Settings.PRODUCER_RISK, risk, "rejects", Settings.DESIGN_MTBF, "Allow more failures");
+        }
+    }
+
+    private void warnIfAbove(
+            Call call, Param<Quantity> setting, Quantity risk, String verb, Param<Quantity> mtbf, String remedy) {
+        Quantity stated = value.settings().find(setting).orElseThrow();
+        if (exceeds(risk, stated)) {
+            int digits = Numerals.toTellApart(risk.value(), stated.value(), 3);
+            call.warn(
+                    PlanCode.RISK_EXCEEDED,
+                    "This plan states a " + setting.name() + " of " + stated.show(Math.max(digits, 6)) + ", but it "
+                            + verb + " an MTBF of "
+                            + value.settings().find(mtbf).orElseThrow().show() + " with a chance of "
+                            + risk.show(digits)
+                            + ".",
+                    remedy + ", state the true risk, or let a design query find a plan that keeps it.",
+                    call.span(setting));
+        }
     }
 }
