@@ -3,15 +3,15 @@ package org.relplan.query.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import org.relplan.core.demonstration.Judgement;
 import org.relplan.core.demonstration.Outcomes;
 import org.relplan.core.demonstration.Plan;
 import org.relplan.core.demonstration.Rule;
 import org.relplan.query.Domains;
 import org.relplan.value.Chart;
+import org.relplan.value.PointList;
 import org.relplan.value.Quantity;
 import org.relplan.value.Unit;
 
@@ -24,60 +24,43 @@ final class PlanCharts {
 
     private PlanCharts() {}
 
-    /** A path built corner by corner. */
-    private static final class Trace {
-        private final DoubleStream.Builder times = DoubleStream.builder();
-        private final DoubleStream.Builder counts = DoubleStream.builder();
-
-        Trace to(double time, double count) {
-            times.add(time);
-            counts.add(count);
-            return this;
-        }
-
-        Chart.Series series(String label, Chart.Mark mark, int group) {
-            return new Chart.Series(
-                    label, mark, group, times.build().toArray(), counts.build().toArray());
-        }
-    }
-
     static Chart staircase(PlanValue value) {
         return boundaries("Boundaries of " + value.title().text(), value, List.of());
     }
 
     /** The staircase, with a test's path as far as its verdict. */
     static Chart path(PlanValue value, double[] failureTimes, Judgement judgement) {
-        Trace path = new Trace().to(0, 0);
+        PointList path = new PointList().add(0, 0);
         for (int count = 0; count < judgement.failures(); count++) {
-            path.to(failureTimes[count], count).to(failureTimes[count], count + 1);
+            path.add(failureTimes[count], count).add(failureTimes[count], count + 1);
         }
-        path.to(judgement.time(), judgement.failures());
-        Trace end = new Trace().to(judgement.time(), judgement.failures());
+        path.add(judgement.time(), judgement.failures());
+        PointList end = new PointList().add(judgement.time(), judgement.failures());
         return boundaries(
                 "The test under " + value.title().text() + ": " + Domains.word(judgement.verdict()),
                 value,
-                List.of(path.series("test", Chart.Mark.LINE, 2), end.series("", Chart.Mark.POINTS, 2)));
+                List.of(path.series("test", Chart.Mark.LINE, 2), end.series("test", Chart.Mark.POINTS, 2)));
     }
 
     private static Chart boundaries(String title, PlanValue value, List<Chart.Series> more) {
         Plan plan = value.plan();
-        Trace accept = new Trace();
-        Trace reject = new Trace();
+        PointList accept = new PointList();
+        PointList reject = new PointList();
         double acceptedBelow = 0;
         double rejectedUntil = 0;
         for (Rule rule : plan.rules()) {
             if (rule.accepts()) {
-                accept.to(rule.time(), acceptedBelow).to(rule.time(), rule.failures());
+                accept.add(rule.time(), acceptedBelow).add(rule.time(), rule.failures());
                 acceptedBelow = rule.failures();
             } else {
-                reject.to(rejectedUntil, rule.failures()).to(rule.time(), rule.failures());
+                reject.add(rejectedUntil, rule.failures()).add(rule.time(), rule.failures());
                 rejectedUntil = rule.time();
             }
         }
-        accept.to(plan.maxTime(), plan.maxFailures() + 1);
-        reject.to(rejectedUntil, plan.maxFailures() + 1).to(plan.maxTime(), plan.maxFailures() + 1);
+        accept.add(plan.maxTime(), plan.maxFailures() + 1);
+        reject.add(rejectedUntil, plan.maxFailures() + 1).add(plan.maxTime(), plan.maxFailures() + 1);
         List<Chart.Series> series = new ArrayList<>(
-                List.of(accept.series("accept", Chart.Mark.LINE, 0), reject.series("reject", Chart.Mark.DASHED, 1)));
+                List.of(accept.series("accept", Chart.Mark.LINE, 0), reject.series("reject", Chart.Mark.LINE, 1)));
         series.addAll(more);
         return new Chart(
                 title,
@@ -98,7 +81,7 @@ final class PlanCharts {
                 "true MTBF",
                 value.unit(),
                 grid[grid.length - 1] > WIDE * grid[0] ? Chart.Scale.LOG : Chart.Scale.LINEAR);
-        Function<ToDoubleFunction<Outcomes>, List<Chart.Series>> draw = figure -> {
+        BiFunction<ToDoubleFunction<Outcomes>, Unit, List<Chart.Series>> draw = (figure, unit) -> {
             List<Chart.Series> series = new ArrayList<>();
             series.add(new Chart.Series(
                     "",
@@ -107,8 +90,11 @@ final class PlanCharts {
                     grid,
                     curve.stream().mapToDouble(figure).toArray()));
             for (Quantity mtbf : named) {
-                Trace point = new Trace().to(mtbf.in(value.unit()).value(), figure.applyAsDouble(value.at(mtbf)));
-                series.add(point.series("at " + mtbf.show(), Chart.Mark.POINTS, series.size()));
+                double height = figure.applyAsDouble(value.at(mtbf));
+                String label = new Quantity(height, unit).show() + " at " + mtbf.show();
+                series.add(new PointList()
+                        .add(mtbf.in(value.unit()).value(), height)
+                        .series(label, Chart.Mark.POINTS, series.size()));
             }
             return series;
         };
@@ -118,12 +104,12 @@ final class PlanCharts {
                         "",
                         x,
                         new Chart.Axis("chance of acceptance", Unit.PERCENT, Chart.Scale.LINEAR),
-                        draw.apply(Outcomes::acceptance)),
+                        draw.apply(Outcomes::acceptance, Unit.PERCENT)),
                 new Chart(
                         "Expected test time of " + value.title().text(),
                         "",
                         x,
                         new Chart.Axis("expected time", value.unit(), Chart.Scale.LINEAR),
-                        draw.apply(Outcomes::expectedTime)));
+                        draw.apply(Outcomes::expectedTime, value.unit())));
     }
 }

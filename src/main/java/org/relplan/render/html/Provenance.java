@@ -85,7 +85,7 @@ final class Provenance {
         html.markup("<table class=\"facts\"><tbody>\n<tr>")
                 .element("th", "Program")
                 .element("td", "Relplan " + Version.number());
-        html.markup("</tr>\n<tr>").element("th", "Seeds in force").markup("<td>");
+        html.markup("</tr>\n<tr>").element("th", "Seeds").markup("<td>");
         if (seeds.isEmpty()) {
             html.text("None: no query draws random numbers.");
         }
