@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.relplan.core.numerics.Progress;
@@ -18,7 +20,9 @@ import org.relplan.diagnostic.Span;
 import org.relplan.interpreter.operation.Access;
 import org.relplan.interpreter.operation.Operation;
 import org.relplan.query.Domain;
+import org.relplan.query.Estimate;
 import org.relplan.syntax.Expr;
+import org.relplan.value.ItemList;
 import org.relplan.value.ListValue;
 import org.relplan.value.Table;
 import org.relplan.value.Type;
@@ -30,6 +34,7 @@ final class Evaluator {
     private final Consumer<Event> listener;
     private final Progress progress;
     private final Deque<Table> filtered = new ArrayDeque<>();
+    private final Set<String> limitsRead = new LinkedHashSet<>();
 
     Evaluator(Memory memory, Consumer<Event> listener, Progress progress) {
         this.memory = memory;
@@ -61,11 +66,34 @@ final class Evaluator {
                             "This needs " + domain.noun() + ", and none comes before it.",
                             "Put one on an earlier line."));
         } else if (term instanceof Term.Apply apply) {
-            return apply(apply.operation(), apply.operands(), all(apply.operands()), apply.span(), this::warn);
+            List<Value> operands = all(apply.operands());
+            noteLimits(apply, operands);
+            return apply(apply.operation(), apply.operands(), operands, apply.span(), this::warn);
         } else if (term instanceof Term.Where where) {
             return where(where);
         }
         return ask((Term.Ask) term);
+    }
+
+    private void noteLimits(Term.Apply apply, List<Value> operands) {
+        if (apply.operation() instanceof Access.ReadField field
+                && (field.name().equals("lower") || field.name().equals("upper"))) {
+            Value owner = operands.get(0);
+            for (Value item : owner instanceof Table table && table.origin() instanceof Table.Sweep sweep
+                    ? sweep.results()
+                    : owner instanceof ItemList list ? list.items() : operands) {
+                if (item instanceof Estimate estimate) {
+                    limitsRead.add(estimate.label());
+                }
+            }
+        }
+    }
+
+    /** The confidence, sides and method of each limit that has been read since this was last asked. */
+    List<String> takeLimitsRead() {
+        List<String> labels = List.copyOf(limitsRead);
+        limitsRead.clear();
+        return labels;
     }
 
     List<Value> all(List<Term> terms) {

@@ -18,6 +18,7 @@ import org.relplan.interpreter.operation.Comparison;
 import org.relplan.interpreter.operation.Functions;
 import org.relplan.interpreter.operation.Logic;
 import org.relplan.interpreter.operation.Operation;
+import org.relplan.query.Estimate;
 import org.relplan.syntax.Expr;
 import org.relplan.syntax.Operator;
 import org.relplan.value.Quantity;
@@ -122,7 +123,8 @@ final class ExprChecker {
         List<Value> values = new ArrayList<>(operands.size());
         for (Term operand : operands) {
             Value constant = operand.constant();
-            if (constant == null) {
+            // An estimate's limits are slow to find, and a requirement must see them read.
+            if (constant == null || constant instanceof Estimate) {
                 return new Term.Apply(operation, operands, typeOf(operation, operands, span), span);
             }
             values.add(constant);

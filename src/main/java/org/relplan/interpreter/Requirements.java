@@ -76,6 +76,7 @@ final class Requirements {
     }
 
     static Event.Requirement test(Step.Require require, Span span, Evaluator evaluator) {
+        evaluator.takeLimitsRead();
         List<Phrase> held = new ArrayList<>();
         List<Phrase> broken = new ArrayList<>();
         for (Step.Claim claim : require.claims()) {
@@ -93,8 +94,11 @@ final class Requirements {
                 held.add(describe(claim, sides, "", true));
             }
         }
-        return new Event.Requirement(
-                span, require.condition(), require.label(), broken.isEmpty(), broken.isEmpty() ? held : broken);
+        List<Phrase> details = new ArrayList<>(broken.isEmpty() ? held : broken);
+        evaluator.takeLimitsRead().stream()
+                .limit(MOST_ITEMS)
+                .forEach(label -> details.add(Phrase.of("limit at " + label)));
+        return new Event.Requirement(span, require.condition(), require.label(), broken.isEmpty(), details);
     }
 
     private static void testItems(Step.Claim claim, List<Value> sides, ListValue outcomes, List<Phrase> broken) {
