@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Makes text safe for a terminal, and measures it there. */
 public final class Glyphs {
+    // Stands for " = " while text is split into words. Safe text has no control character.
+    private static final String GLUED = "\0";
+
     private Glyphs() {}
 
     /** Spells out each character that would steer a terminal or reorder a line. A tab becomes a space. */
@@ -54,12 +57,13 @@ public final class Glyphs {
         return " ".repeat(Math.max(0, width - width(text))) + text;
     }
 
-    /** Breaks text into lines at spaces. A word longer than the width stays whole. */
+    /** Breaks safe text into lines at spaces, but never within {@code name = value} or a word. */
     public static List<String> wrap(String text, int width) {
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
         int used = 0;
-        for (String word : text.split(" ", -1)) {
+        for (String joined : text.replace(" = ", GLUED).split(" ", -1)) {
+            String word = joined.replace(GLUED, " = ");
             if (used > 0 && used + 1 + width(word) > width) {
                 lines.add(line.toString());
                 line.setLength(0);

@@ -38,13 +38,19 @@ final class Verbs {
         if (next != RelplanLexer.OPEN_PAREN && next != RelplanLexer.OPEN_BRACKET) {
             return Tokens.onlyStartsValue(next) || Tokens.startsClause(next);
         }
+        // No function gives a record, so in "simulate (fit weibull).shape" the field belongs to the subject.
+        boolean apart = next == RelplanLexer.OPEN_PAREN
+                && tokens.get(at + 1).getStartIndex() > tokens.get(at).getStopIndex() + 1;
         int depth = 0;
         for (int ahead = at + 1; ahead < tokens.size() && depth >= 0; ahead++) {
             int type = type(tokens, ahead);
             depth += Tokens.opens(type) ? 1 : Tokens.closes(type) ? -1 : 0;
             if (depth == 0 && (Tokens.startsClause(type) || (type == RelplanLexer.COMMA && !inCall))) {
                 return true;
+            } else if (depth == 0 && apart && type(tokens, ahead + 1) == RelplanLexer.DOT) {
+                return true;
             }
+            apart &= depth > 0;
         }
         return false;
     }

@@ -132,6 +132,16 @@ class LanguageTest {
     }
 
     @Test
+    void aSubjectMayStandInParentheses() {
+        passes("""
+                data d { time; 3; 5; 6; 9; 14 }
+                let rerun = simulate (fit weibull).shape
+                require rerun.failed-fits == 0 and length(diagnose(fit weibull).residuals) == 5
+                require sqrt (4) + 5 == 7
+                """);
+    }
+
+    @Test
     void aStatementGoesOnAfterAnOperatorACommaOrAnOpenBracket() {
         passes("""
                 let total = 1 +   # a comment may come between

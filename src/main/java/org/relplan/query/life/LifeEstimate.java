@@ -47,6 +47,10 @@ final class LifeEstimate implements Estimate {
                         "Give a parameter of a fit, or the result of predict.");
             });
 
+    // Below these many failures, docs/coverage.md shows a limit missing about half as often again as it states.
+    private static final int FEW_FOR_LIKELIHOOD = 30;
+    private static final int FEW_FOR_WALD = 60;
+
     private final FittedTest test;
     private final Figure figure;
     private final LimitOptions options;
@@ -199,6 +203,15 @@ final class LifeEstimate implements Estimate {
                 captions.add("A limit of " + number.numeral(1)
                         + " means that the data set no bound on that side at this confidence.");
             }
+        }
+        double failures = test.fit().failures();
+        if (!isFixed()
+                && failures
+                        < (method == Method.WALD
+                                ? FEW_FOR_WALD
+                                : method == Method.LIKELIHOOD ? FEW_FOR_LIKELIHOOD : 0)) {
+            captions.add("With " + Words.count((long) failures, "failure")
+                    + ", limits may miss more often than stated: try simulate, or method = bootstrap.");
         }
         if (method == Method.BOOTSTRAP && limits.get() instanceof BootstrapLimits bootstrap) {
             int failed = bootstrap.leftOut();
