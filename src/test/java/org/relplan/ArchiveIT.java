@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,19 +57,9 @@ class ArchiveIT {
     }
 
     private static Scripts.Outcome run(Map<String, String> environment, String... command) throws Exception {
-        Path out = scratch.resolve("out.txt");
-        Path err = scratch.resolve("err.txt");
-        var builder = new ProcessBuilder(command)
-                .directory(scratch.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
-        builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "RELPLAN_OPTS"));
-        builder.environment().put("XDG_CACHE_HOME", scratch.resolve("a cache").toString());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().putAll(environment);
-        Process process = builder.start();
-        process.getOutputStream().close();
-        return new Scripts.Outcome(process.waitFor(), Files.readString(out), Files.readString(err));
+        Map<String, String> all = new HashMap<>(environment);
+        all.putIfAbsent("XDG_CACHE_HOME", scratch.resolve("a cache").toString());
+        return Processes.run(scratch, all, List.of(command));
     }
 
     /** This Java, and each one from 17 up that is installed beside it. */

@@ -2,11 +2,11 @@ package org.relplan;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.relplan.cli.Main;
 
@@ -23,18 +23,7 @@ final class ChildJvm {
         command.addAll(jvmOptions);
         command.add(Main.class.getName());
         command.addAll(arguments);
-        Path out = folder.resolve("stdout");
-        Path err = folder.resolve("stderr");
-        Process child = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start();
-        try {
-            return new Scripts.Outcome(child.waitFor(), Files.readString(out), Files.readString(err));
-        } finally {
-            child.destroy();
-        }
+        return Processes.run(folder, Map.of(), command);
     }
 
     private static String classPath() {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -14,11 +15,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs each {@code plan} block of the README and the docs beside the examples. An {@code output} block straight after
- * it holds what it prints; without one, it must end in no error.
+ * it holds what it prints; without one, it must end in no error. A {@code repl} block holds inputs and what they print.
  */
 class ManualTest {
     private static final Pattern EXAMPLE = Pattern.compile(
             "^```plan\n(.*?)^```\n(?:\\s*^```output\n(.*?)^```\n)?", Pattern.DOTALL | Pattern.MULTILINE);
+
+    private static final Pattern EXCHANGE =
+            Pattern.compile("^```repl\n(.*?)^```\n", Pattern.DOTALL | Pattern.MULTILINE);
 
     @TestFactory
     Stream<DynamicTest> examplesPrintWhatThePageSays(@TempDir Path folder, @TempDir Path out) throws IOException {
@@ -50,5 +54,12 @@ class ManualTest {
             }
         }
         Scripts.assertStored(page, current.append(text, copied, text.length()).toString());
+        for (Matcher exchange = EXCHANGE.matcher(text); exchange.find(); ) {
+            var typed = exchange.group(1).lines().collect(Collectors.partitioningBy(line -> line.startsWith("> ")));
+            Files.write(
+                    script,
+                    typed.get(true).stream().map(line -> line.substring(2)).toList());
+            assertThat(Scripts.transcript(script, out).out().lines()).isEqualTo(typed.get(false));
+        }
     }
 }

@@ -43,7 +43,9 @@ final class ModelChecker implements Operation {
         Expr named = null;
         for (Expr.Binding setting : model.settings()) {
             if (setting.name().text().equals("distribution")) {
-                named = setting.value();
+                named = setting.value() instanceof Expr.TextLiteral text
+                        ? new Expr.Name(text.text(), text.span())
+                        : setting.value();
             } else {
                 formulas.add(setting);
             }
