@@ -20,6 +20,9 @@ class ExamplesTest {
                 .map(script -> DynamicTest.dynamicTest(script.toString(), () -> {
                     Scripts.Outcome outcome = Scripts.transcript(script, out);
                     assertThat(outcome.status()).as(outcome.out()).isZero();
+                    assertThat(Scripts.command("fmt", "--check", script.toString())
+                                    .status())
+                            .isZero();
                     // What an example saves is shipped with it, so that it need write nothing in a read-only folder.
                     for (Path saved : Scripts.filesIn(out.toString(), "")) {
                         if (Files.isRegularFile(saved)) {
@@ -35,6 +38,10 @@ class ExamplesTest {
                 .map(Query::signature)
                 .map(signature -> DynamicTest.dynamicTest(signature.usage(), () -> {
                     assertThat(signature.example()).contains(signature.name());
+                    assertThat(Scripts.piped(signature.example(), "fmt", "-")
+                                    .out()
+                                    .strip())
+                            .isEqualTo(signature.example().strip());
                     assertThat(Scripts.passes(signature.example()).out()).isNotBlank();
                 }));
     }

@@ -17,8 +17,9 @@ import org.relplan.diagnostic.Diagnostic;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Span;
-import org.relplan.interpreter.operation.Access;
+import org.relplan.interpreter.operation.Filter;
 import org.relplan.interpreter.operation.Operation;
+import org.relplan.interpreter.operation.ReadField;
 import org.relplan.query.Domain;
 import org.relplan.query.Estimate;
 import org.relplan.syntax.Expr;
@@ -76,7 +77,7 @@ final class Evaluator {
     }
 
     private void noteLimits(Term.Apply apply, List<Value> operands) {
-        if (apply.operation() instanceof Access.ReadField field
+        if (apply.operation() instanceof ReadField field
                 && (field.name().equals("lower") || field.name().equals("upper"))) {
             Value owner = operands.get(0);
             for (Value item : owner instanceof Table table && table.origin() instanceof Table.Sweep sweep
@@ -151,10 +152,10 @@ final class Evaluator {
 
     private Value where(Term.Where where) {
         Value table = evaluate(where.table());
-        Access.Filter.requireTable(table.type());
+        Filter.requireTable(table.type());
         filtered.push((Table) table);
         try {
-            return new Access.Filter(where.span()).apply(List.of(table, evaluate(where.condition())), this::warn);
+            return new Filter(where.span()).apply(List.of(table, evaluate(where.condition())), this::warn);
         } finally {
             filtered.pop();
         }

@@ -12,12 +12,16 @@ import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Span;
 import org.relplan.diagnostic.Words;
-import org.relplan.interpreter.operation.Access;
 import org.relplan.interpreter.operation.Arithmetic;
 import org.relplan.interpreter.operation.Comparison;
+import org.relplan.interpreter.operation.Filter;
 import org.relplan.interpreter.operation.Functions;
 import org.relplan.interpreter.operation.Logic;
+import org.relplan.interpreter.operation.MakeList;
+import org.relplan.interpreter.operation.MakePoint;
 import org.relplan.interpreter.operation.Operation;
+import org.relplan.interpreter.operation.ReadField;
+import org.relplan.interpreter.operation.ReadItem;
 import org.relplan.query.Estimate;
 import org.relplan.syntax.Expr;
 import org.relplan.syntax.Operator;
@@ -62,7 +66,7 @@ final class ExprChecker {
         } else if (expr instanceof Expr.Group group) {
             return check(group.inner());
         } else if (expr instanceof Expr.ListLiteral list) {
-            return apply(new Access.MakeList(), all(list.items()), span);
+            return apply(new MakeList(), all(list.items()), span);
         } else if (expr instanceof Expr.WithUnit quantity) {
             return apply(Arithmetic.attach(unit(quantity.unit())), List.of(check(quantity.numbers())), span);
         } else if (expr instanceof Expr.Convert convert) {
@@ -76,11 +80,9 @@ final class ExprChecker {
             return binary(binary);
         } else if (expr instanceof Expr.Field field) {
             return apply(
-                    new Access.ReadField(field.field().text(), field.field().span()),
-                    List.of(check(field.owner())),
-                    span);
+                    new ReadField(field.field().text(), field.field().span()), List.of(check(field.owner())), span);
         } else if (expr instanceof Expr.Index index) {
-            return apply(new Access.ReadItem(), List.of(check(index.owner()), check(index.index())), span);
+            return apply(new ReadItem(), List.of(check(index.owner()), check(index.index())), span);
         } else if (expr instanceof Expr.Call call) {
             return call(call);
         } else if (expr instanceof Expr.Rule rule) {
@@ -96,7 +98,7 @@ final class ExprChecker {
             return new Term.Constant(new Text(name.text()), name.span());
         } else if (expr instanceof Expr.ListLiteral list) {
             return apply(
-                    new Access.MakeList(),
+                    new MakeList(),
                     list.items().stream().map(item -> checkWords(item, isWord)).toList(),
                     list.span());
         }
@@ -106,7 +108,7 @@ final class ExprChecker {
     /** Checks a place that takes a point. */
     Term checkPoint(Expr expr) {
         return expr instanceof Expr.ListLiteral list
-                ? apply(new Access.MakePoint(), all(list.items()), list.span())
+                ? apply(new MakePoint(), all(list.items()), list.span())
                 : check(expr);
     }
 
@@ -176,7 +178,7 @@ final class ExprChecker {
     }
 
     private Term where(Term table, Expr condition, Span span) {
-        Problem.place(table.span(), () -> Access.Filter.requireTable(table.type()));
+        Problem.place(table.span(), () -> Filter.requireTable(table.type()));
         Type.TableOf type = table.type() instanceof Type.TableOf known ? known : Type.TableOf.DATA;
         Function<Expr.Name, Optional<Term>> columns = name -> {
             if (table.constant() instanceof Table rows) {
@@ -189,7 +191,7 @@ final class ExprChecker {
                             name.text(), scope.outer(name).orElse(null), cells.orElse(Type.ANY), name.span()));
         };
         Term test = scope.within(type.names(), columns, () -> check(condition));
-        Term filtered = apply(new Access.Filter(span), List.of(table, test), span);
+        Term filtered = apply(new Filter(span), List.of(table, test), span);
         return filtered.constant() != null ? filtered : new Term.Where(table, test, filtered.type(), span);
     }
 

@@ -81,7 +81,7 @@ final class ModelChecker implements Operation {
 
     @Override
     public Type type(List<? extends Operand> operands) {
-        return new Type.RecordOf("model", "a model", List.of(), true, null);
+        return ModelDeclaration.TYPE;
     }
 
     @Override

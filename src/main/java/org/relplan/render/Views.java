@@ -34,7 +34,9 @@ public final class Views {
         }
         List<Block> blocks = new ArrayList<>();
         if (table.origin() instanceof Table.DataSet data) {
-            blocks.add(Block.title("Data set {}: " + Words.count(table.size(), "row"), new Text(data.name())));
+            // A declared name has no space in it, and "the sample" has.
+            String name = data.name().contains(" ") ? Words.capital(data.name()) : "Data set " + data.name();
+            blocks.add(Block.title("{}: " + Words.count(table.size(), "row"), new Text(name)));
         }
         blocks.add(new Block.Rows("", table));
         if (table.origin() instanceof Table.Listing listing) {

@@ -13,23 +13,23 @@ public final class Units {
     private static final Map<String, Unit> BY_NAME = new LinkedHashMap<>();
 
     public static final Unit SECOND = add(Dimension.TIME, "1", "s sec secs second seconds");
-    public static final Unit MINUTE = add(Dimension.TIME, "60", "min mins minute minutes");
     public static final Unit HOUR = add(Dimension.TIME, "3600", "h hr hrs hour hours");
     public static final Unit CYCLE = add(Dimension.CYCLES, "1", "cycles cycle");
 
     // The base temperature is a ninth of a kelvin, which makes a Fahrenheit degree a whole number of them.
     public static final Unit KELVIN = add(Dimension.TEMPERATURE, "9", "K kelvin");
-    public static final Unit CELSIUS = add(Dimension.TEMPERATURE, "9", "273.15", List.of(), "degC °C C celsius");
     public static final Unit ELECTRONVOLT = add(Dimension.ENERGY, "1", "eV");
 
     static {
         add(Dimension.TIME, "0.001", "ms");
+        add(Dimension.TIME, "60", "min mins minute minutes");
         add(Dimension.TIME, "86400", "d day days");
         add(Dimension.TIME, "604800", "wk wks week weeks");
         add(Dimension.TIME, "2628000", "mo month months");
         add(Dimension.TIME, "31536000", "yr yrs year years");
         add(Dimension.DISTANCE, "1000", "km kilometre kilometres kilometer kilometers");
         add(Dimension.DISTANCE, "1609.344", "mi mile miles");
+        add(Dimension.TEMPERATURE, "9", "273.15", List.of(), "degC °C C celsius");
         add(Dimension.TEMPERATURE, "5", "459.67", List.of(), "degF °F F fahrenheit");
         add(Dimension.VOLTAGE, "0.001", "mV");
         add(Dimension.VOLTAGE, "1", "V volt volts");

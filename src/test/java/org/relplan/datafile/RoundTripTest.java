@@ -57,7 +57,7 @@ class RoundTripTest {
         return Arbitraries.of(
                 Unit.NONE,
                 Unit.PERCENT,
-                Units.CELSIUS,
+                Units.named("degC").orElseThrow(),
                 Units.FIT,
                 Units.HOUR.reciprocal(),
                 Unit.quoted("kV/mm"),
@@ -138,7 +138,10 @@ class RoundTripTest {
     void noCellStartsAFormula() {
         Table table = Table.of(List.of(
                 texts("note", List.of("=1+1", "+A1", "-2", "@SUM(A1)", "\t=1", "a;=1", "2025-03-01")),
-                Column.of("temperature", new double[] {-40, 0, 0, 0, 0, 0, 0}, Units.CELSIUS)));
+                Column.of(
+                        "temperature",
+                        new double[] {-40, 0, 0, 0, 0, 0, 0},
+                        Units.named("degC").orElseThrow())));
         assertThat(CsvWriter.write(table)).isEqualTo("""
                 note,temperature (degC)
                 '=1+1,-40

@@ -25,7 +25,6 @@ public final class LogLinearForm {
     private final List<Probe> probes = new ArrayList<>();
 
     /** Parameters away from the estimate, with the a and b that they stand for. */
-    @SuppressWarnings("ArrayRecordComponent")
     private record Probe(double[] parameters, double scale, double slope) {}
 
     /** A function of the parameters that is its estimate plus these multiples of a and b. */

@@ -105,7 +105,6 @@ public final class Restriction {
     }
 
     /** The highest point at one level of the constraint, with the rates at which its height and place change. */
-    @SuppressWarnings("ArrayRecordComponent")
     record Drift(double level, double height, double heightSlope, double[] point, double[] tangent) {}
 
     private int full(int index) {

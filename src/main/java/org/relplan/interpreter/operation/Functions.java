@@ -48,8 +48,7 @@ public final class Functions {
                     "cumsum(list)", "the running totals", 1, 1, count -> Numeric.unary("cumsum", Functions::cumulate)),
             summary("mean", "the average", x -> x.reduce("mean", 1, x.unit(), Functions::mean)),
             summary("sd", "the sample standard deviation, with n - 1", Functions::standardDeviation),
-            new Definition(
-                    "length(list)", "the number of items, or of a table's rows", 1, 1, count -> new Access.Length()),
+            new Definition("length(list)", "the number of items, or of a table's rows", 1, 1, count -> new Length()),
             binary(
                     "chi2-quantile",
                     "(p, df)",

@@ -10,9 +10,12 @@ import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
 import org.relplan.value.Formula;
 import org.relplan.value.RecordValue;
+import org.relplan.value.Type;
 
 /** Checks a {@code model} declaration, as far as it can be checked without data. */
 public final class ModelDeclaration {
+    public static final Type.RecordOf TYPE = DeclaredModel.SCHEMA.type();
+
     public static final List<String> DISTRIBUTIONS = Distribution.NAMES;
 
     /** The parameters of all the distributions. */

@@ -68,8 +68,8 @@ final class SampleQuery implements Query {
             }
             data layout {
               voltage in kV, units, time in h
-              30, 6, 1000
-              40, 3, 1000
+              30,            6,     1000
+              40,            3,     1000
             }
             sample truth on layout with seed = 7""");
 

@@ -56,7 +56,7 @@ class ChartDrawingTest {
         assertThat(ticks(Unit.ONE_IN, Scale.LOG, 0.1, 1e-3))
                 .containsExactly("1 in 10", "1 in 20", "1 in 50", "1 in 100", "1 in 200", "1 in 500", "1 in 1000");
         assertThat(ticks(Unit.PERCENT, Scale.WEIBULL_PAPER, 0.01, 0.99)).contains("1%", "10%", "50%", "90%");
-        assertThat(ticks(Units.CELSIUS, Scale.RECIPROCAL_TEMPERATURE, 130, 220))
+        assertThat(ticks(Units.named("degC").orElseThrow(), Scale.RECIPROCAL_TEMPERATURE, 130, 220))
                 .containsExactly("130", "140", "150", "160", "170", "180", "190", "200", "210", "220");
     }
 
@@ -73,7 +73,8 @@ class ChartDrawingTest {
                 .isCloseTo(0.5, within(1e-8)));
         // 1/300 K is midway between 1/200 K and 1/600 K.
         Ruler arrhenius = new Ruler(
-                new Axis("", Units.CELSIUS, Scale.RECIPROCAL_TEMPERATURE), List.of(new double[] {-73.15, 326.85}));
+                new Axis("", Units.named("degC").orElseThrow(), Scale.RECIPROCAL_TEMPERATURE),
+                List.of(new double[] {-73.15, 326.85}));
         assertThat(arrhenius.place(26.85)).isCloseTo(0.5, within(1e-12));
     }
 
@@ -141,7 +142,12 @@ class ChartDrawingTest {
         double[] values = new double[random.nextInt(4)];
         Arrays.setAll(
                 values, i -> random.nextInt(3) == 0 ? odd[random.nextInt(odd.length)] : centre * (1 + spread * i));
-        Unit unit = List.of(Unit.NONE, Unit.PERCENT, Unit.ONE_IN, Units.CELSIUS).get(random.nextInt(4));
+        Unit unit = List.of(
+                        Unit.NONE,
+                        Unit.PERCENT,
+                        Unit.ONE_IN,
+                        Units.named("degC").orElseThrow())
+                .get(random.nextInt(4));
         Axis axis = new Axis("x", unit, scale);
         Chart chart = new Chart(
                 "t", "", axis, axis, List.of(new Series("a", Mark.values()[random.nextInt(4)], 0, values, values)));

@@ -18,7 +18,6 @@ import org.relplan.core.numerics.Vectors;
  * @param finite the runs with a finite estimate
  * @param sums of the first four powers of the estimate's error, in units of {@code unit}
  */
-@SuppressWarnings("ArrayRecordComponent")
 public record Coverage(
         long runs, long failedFits, long lowerMisses, long upperMisses, long finite, double unit, double[] sums) {
     /**
