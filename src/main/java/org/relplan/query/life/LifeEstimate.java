@@ -204,15 +204,7 @@ final class LifeEstimate implements Estimate {
                         + " means that the data set no bound on that side at this confidence.");
             }
         }
-        double failures = test.fit().failures();
-        if (!isFixed()
-                && failures
-                        < (method == Method.WALD
-                                ? FEW_FOR_WALD
-                                : method == Method.LIKELIHOOD ? FEW_FOR_LIKELIHOOD : 0)) {
-            captions.add("With " + Words.count((long) failures, "failure")
-                    + ", limits may miss more often than stated: try simulate, or method = bootstrap.");
-        }
+        smallTestCaution().ifPresent(captions::add);
         if (method == Method.BOOTSTRAP && limits.get() instanceof BootstrapLimits bootstrap) {
             int failed = bootstrap.leftOut();
             captions.add("The bootstrap reran the test " + Words.count(options.runs(), "time") + " with seed "
@@ -222,6 +214,19 @@ final class LifeEstimate implements Estimate {
                             : "; it left out " + Words.count(failed, "rerun") + " with no likelihood ratio."));
         }
         return captions.stream().distinct().toList();
+    }
+
+    private Optional<String> smallTestCaution() {
+        long failures = (long) test.fit().data().failures();
+        String caution =
+                "With " + Words.count(failures, "failure") + ", limits may miss more often than stated: try simulate";
+        return switch (method()) {
+            case "wald", "likelihood" ->
+                Optional.of(caution + ", or method = bootstrap.")
+                        .filter(same -> failures < (method == Method.WALD ? FEW_FOR_WALD : FEW_FOR_LIKELIHOOD));
+            case "approximate" -> Optional.of(caution + ".").filter(same -> failures < FEW_FOR_WALD);
+            default -> Optional.empty();
+        };
     }
 
     private boolean isOpen(double limit) {
