@@ -140,7 +140,9 @@ final class PlanChecker {
                         time == null ? rule.span() : time.span(),
                         rule.span()));
             }
-            return PlanDeclaration.declare(name, new Call(arguments, span, warnings, Progress.NONE), texts);
+            Call call = new Call(arguments, span, warnings, Progress.NONE);
+            call.sharedUnit();
+            return PlanDeclaration.declare(name, call, texts);
         }
     }
 }
