@@ -132,6 +132,38 @@ class LanguageTest {
     }
 
     @Test
+    void everyOperatorOnEveryPairOfValuesGivesAValueOrADiagnostic() {
+        List<String> values =
+                List.of("0", "2", "inf", "10%", "3 h", "20 degC", "5 FIT", "[]", "[1, 2] h", "\"a\"", "true");
+        for (String form : List.of(
+                "%s + %s",
+                "%s - %s",
+                "%s * %s",
+                "%s / %s",
+                "%s ^ %s",
+                "%s .. %s",
+                "%s in %s",
+                "%s <= %s",
+                "%s == %s",
+                "%s and %s",
+                "%s[%s]",
+                "max(%s, %s)",
+                "require %s == %s within 1 h",
+                "require %s > %s")) {
+            for (String left : values) {
+                for (String right : values) {
+                    String script = form.formatted("(" + left + ")", "(" + right + ")");
+                    var outcome = run(script);
+                    assertThat(outcome.out() + outcome.err())
+                            .as(script)
+                            .isNotBlank()
+                            .doesNotContain("[internal]", "NaN");
+                }
+            }
+        }
+    }
+
+    @Test
     void aSubjectMayStandInParentheses() {
         passes("""
                 data d { time; 3; 5; 6; 9; 14 }

@@ -15,9 +15,9 @@ import org.relplan.value.Value;
 public record Comparison(Operator operator) implements Operation {
     private Numeric onNumbers() {
         return Numeric.binary("'" + operator.symbol() + "'", (a, b) -> {
-            Arithmetic.common(a, b);
+            Unit common = Arithmetic.common(a, b);
             // One value converts faster than a column, and a column keeps the very numbers that it was given.
-            Unit unit = (a.single() && !b.single()) || a.isBlank() ? b.unit() : a.unit();
+            Unit unit = a.single() && !b.single() && !b.isBlank() ? b.unit() : common;
             return a.in(unit).zip(b.in(unit), Unit.NONE, (x, y) -> holds(x, y) ? 1 : 0);
         });
     }
