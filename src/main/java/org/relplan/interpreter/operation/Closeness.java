@@ -18,11 +18,11 @@ public record Closeness(boolean relative) implements Operation {
     }
 
     private Numbers close(Numbers a, Numbers b, Numbers tolerance) {
-        Unit common = Arithmetic.common(a, b);
+        Unit common = a.isBlank() && b.isBlank() ? tolerance.unit() : Arithmetic.common(a, b);
         Unit unit = common.isOffset() ? Units.KELVIN : common;
         if (relative) {
             Arithmetic.plain("A relative tolerance", tolerance);
-        } else if (!tolerance.unit().matches(unit) && !(a.isBlank() && b.isBlank())) {
+        } else if (!tolerance.unit().matches(unit)) {
             throw new Problem(
                     LanguageCode.WRONG_DIMENSION,
                     "The two sides are each " + unit.dimension().noun() + ", but the tolerance is "
