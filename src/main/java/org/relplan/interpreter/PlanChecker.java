@@ -140,9 +140,7 @@ final class PlanChecker {
                         time == null ? rule.span() : time.span(),
                         rule.span()));
             }
-            Call call = new Call(arguments, span, warnings, Progress.NONE);
-            call.sharedUnit();
-            return PlanDeclaration.declare(name, call, texts);
+            return PlanDeclaration.declare(name, new Call(arguments, span, warnings, Progress.NONE), texts);
         }
     }
 }

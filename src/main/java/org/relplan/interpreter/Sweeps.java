@@ -181,7 +181,6 @@ final class Sweeps {
             }
         };
         Call call = new Call(chosen, span, warnings, part);
-        call.sharedUnit();
         Value result = query.run(call);
         if (query.isRandom(call) && seeds.add(call.get(Options.SEED))) {
             listener.accept(new Event.Seeded(span, call.get(Options.SEED)));

@@ -15,11 +15,15 @@ import org.relplan.value.Value;
 public final class Call extends Inputs {
     private final Consumer<Diagnostic> warnings;
     private final Progress progress;
+    private final Unit unit;
 
+    /** Refuses inputs that share a unit but differ in dimension. */
     public Call(List<Argument> arguments, Span span, Consumer<Diagnostic> warnings, Progress progress) {
         super(arguments, span);
         this.warnings = warnings;
         this.progress = progress;
+        Unit shared = sharedUnit();
+        this.unit = shared == null || shared.isPlain() ? Unit.NONE : shared;
     }
 
     /** An input that is required, has a fallback, or is known to have been given. */
@@ -29,8 +33,7 @@ public final class Call extends Inputs {
 
     /** The unit that the inputs share, or none where no input has one. */
     public Unit unit() {
-        Unit shared = sharedUnit();
-        return shared == null || shared.isPlain() ? Unit.NONE : shared;
+        return unit;
     }
 
     /** An input's number in the shared unit. */
