@@ -37,10 +37,15 @@ public enum Limit {
     /** Refuses a count past the limit. */
     public void check(double count) {
         if (count > most) {
-            throw new Problem(
-                    LanguageCode.LIMIT_EXCEEDED,
-                    "This is past the limit of " + Words.grouped(most) + " " + what + ".",
-                    remedy);
+            throw exceeded(most, what, remedy);
         }
+    }
+
+    /** The refusal, for these limits and for those that one subject keeps beside its own code. */
+    public static Problem exceeded(long most, String what, String remedy) {
+        return new Problem(
+                LanguageCode.LIMIT_EXCEEDED,
+                "This is past the limit of " + Words.grouped(most) + " " + what + ".",
+                remedy);
     }
 }

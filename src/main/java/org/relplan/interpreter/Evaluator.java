@@ -79,15 +79,20 @@ final class Evaluator {
     private void noteLimits(Term.Apply apply, List<Value> operands) {
         if (apply.operation() instanceof ReadField field
                 && (field.name().equals("lower") || field.name().equals("upper"))) {
-            Value owner = operands.get(0);
-            for (Value item : owner instanceof Table table && table.origin() instanceof Table.Sweep sweep
-                    ? sweep.results()
-                    : owner instanceof ItemList list ? list.items() : operands) {
+            for (Value item : recordsOf(operands.get(0))) {
                 if (item instanceof Estimate estimate) {
                     limitsRead.add(estimate.label());
                 }
             }
         }
+    }
+
+    /** The values whose field is read when this one's is. */
+    private static List<Value> recordsOf(Value owner) {
+        if (owner instanceof Table table && table.origin() instanceof Table.Sweep sweep) {
+            return sweep.results();
+        }
+        return owner instanceof ItemList list ? list.items() : List.of(owner);
     }
 
     /** The confidence, sides and method of each limit that has been read since this was last asked. */

@@ -134,7 +134,7 @@ final class ExprChecker {
         return new Term.Constant(Evaluator.apply(operation, operands, values, span, warnings), span);
     }
 
-    static Type typeOf(Operation operation, List<Term> operands, Span span) {
+    private static Type typeOf(Operation operation, List<Term> operands, Span span) {
         try {
             return operation.type(operands);
         } catch (Problem problem) {

@@ -109,7 +109,7 @@ public interface Estimate extends RecordValue {
     @Override
     default List<Block> view() {
         List<Block> view = new ArrayList<>(List.of(new Block.Title(subject()), new Block.Facts(facts())));
-        captions().forEach(caption -> view.add(Block.paragraph(caption)));
+        captions().forEach(caption -> view.add(Block.text(caption)));
         return view;
     }
 

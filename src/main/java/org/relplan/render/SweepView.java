@@ -88,7 +88,7 @@ final class SweepView {
                 .flatMap(result -> result instanceof RecordValue fields ? fields.captions().stream() : Stream.empty())
                 .distinct()
                 .toList();
-        captions.stream().limit(MOST_CAPTIONS).forEach(caption -> blocks.add(Block.paragraph("{}", new Text(caption))));
+        captions.stream().limit(MOST_CAPTIONS).forEach(caption -> blocks.add(Block.text(caption)));
         if (captions.size() > MOST_CAPTIONS) {
             blocks.add(Block.paragraph(
                     "Other rows have notes too. Print a row by its number, as in t[1], to see its own."));

@@ -25,7 +25,7 @@ public final class Views {
         } else if (value instanceof ListValue list) {
             return list(list, digits);
         }
-        return List.of(Block.paragraph("{}", new Text(value.show(digits))));
+        return List.of(Block.text(value.show(digits)));
     }
 
     private static List<Block> table(Table table) {
@@ -40,7 +40,7 @@ public final class Views {
         }
         blocks.add(new Block.Rows("", table));
         if (table.origin() instanceof Table.Listing listing) {
-            listing.captions().forEach(caption -> blocks.add(Block.paragraph("{}", new Text(caption))));
+            listing.captions().forEach(caption -> blocks.add(Block.text(caption)));
         }
         return blocks;
     }
@@ -52,7 +52,7 @@ public final class Views {
                     .flatMap(item -> of(item, digits).stream())
                     .toList();
         }
-        Block items = Block.paragraph("{}", new Text(list.show(digits, MOST_ITEMS)));
+        Block items = Block.text(list.show(digits, MOST_ITEMS));
         return list.size() <= MOST_ITEMS
                 ? List.of(items)
                 : List.of(items, Block.paragraph("The list has " + Words.count(list.size(), "item") + "."));

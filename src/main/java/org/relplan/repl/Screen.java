@@ -8,7 +8,6 @@ import org.relplan.render.ProgressBar;
 import org.relplan.render.Style;
 import org.relplan.render.TextLayout;
 import org.relplan.value.Block;
-import org.relplan.value.Text;
 
 /** Where a REPL's results and diagnostics go. They use the command's own streams, so that they can be redirected. */
 public record Screen(Outlet results, Outlet diagnostics, ProgressBar bar) {
@@ -42,7 +41,7 @@ public record Screen(Outlet results, Outlet diagnostics, ProgressBar bar) {
     }
 
     void say(String sentence) {
-        show(List.of(Block.paragraph("{}", new Text(sentence))));
+        show(List.of(Block.text(sentence)));
     }
 
     void complain(Diagnostic diagnostic) {

@@ -30,6 +30,11 @@ public sealed interface Block {
         return new Title(Phrase.of(template, values));
     }
 
+    /** A paragraph of finished text, in which braces stand for nothing. */
+    static Block text(String text) {
+        return paragraph("{}", new Text(text));
+    }
+
     static Block paragraph(String template, Value... values) {
         return new Paragraph(Phrase.of(template, values));
     }

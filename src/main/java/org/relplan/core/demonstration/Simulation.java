@@ -72,7 +72,7 @@ public final class Simulation {
         double acceptance = all.accepted / (double) runs;
         return new Result(
                 acceptance,
-                Math.sqrt(acceptance * (1 - acceptance) / runs),
+                Repeats.shareError(acceptance, runs),
                 all.mean * simulation.scale(),
                 Math.sqrt(all.squares / (runs - 1) / runs) * simulation.scale());
     }

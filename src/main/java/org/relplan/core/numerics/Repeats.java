@@ -16,6 +16,9 @@ import java.util.function.IntFunction;
  * stream, and results come back in batch order, so one seed gives one answer on any number of threads.
  */
 public final class Repeats {
+    /** A count of runs below this says little, and so does the Monte Carlo error worked out from it. */
+    public static final int FEWEST_COUNTED = 10;
+
     private static final int MOST_BATCHES = 1000;
     private static final long REPORT_MILLIS = 100;
 
@@ -25,6 +28,11 @@ public final class Repeats {
     @FunctionalInterface
     public interface Batch<T> {
         T run(int runs, RandomStream random);
+    }
+
+    /** The standard error of a share of so many runs. */
+    public static double shareError(double share, double runs) {
+        return Math.sqrt(share * (1 - share) / runs);
     }
 
     /** Runs the batches on every core. */

@@ -29,13 +29,13 @@ final class FitView {
         List<Block> view = new ArrayList<>();
         view.add(Block.title("{}", new Text(Words.capital(test.description()))));
         test.built().formulas().forEach(formula -> view.add(new Block.Paragraph(formula)));
-        view.add(Block.paragraph("{}", new Text(tally(test) + remarks(model))));
+        view.add(Block.text(tally(test) + remarks(model)));
         if (!model.estimates().isEmpty()) {
             view.add(parameters(model));
         }
         Set<String> notes = new LinkedHashSet<>();
         model.estimates().forEach(estimate -> notes.addAll(estimate.captions()));
-        notes.forEach(note -> view.add(Block.paragraph("{}", new Text(note))));
+        notes.forEach(note -> view.add(Block.text(note)));
         if (!test.hasFittedThreshold()) {
             view.add(new Block.Facts(Stream.of("log-likelihood", "aic", "bic")
                     .map(name -> new Block.Fact(name, model.field(name).orElseThrow()))

@@ -3,8 +3,8 @@ package org.relplan.query.life;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.relplan.core.life.Rows;
-import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.LifeCode;
+import org.relplan.diagnostic.Limit;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
 import org.relplan.value.ListValue;
@@ -51,10 +51,7 @@ final class LifeData implements Rows {
                     table.size() == 0 ? "The data have no rows." : "No unit in the data ran for any time.",
                     "Check the data, and any where that selects from them.");
         } else if (data.failures > MOST_FAILURES) {
-            throw new Problem(
-                    LanguageCode.LIMIT_EXCEEDED,
-                    "This is past the limit of " + Words.grouped(MOST_FAILURES) + " failures in a fit.",
-                    "Check the column that counts them.");
+            throw Limit.exceeded(MOST_FAILURES, "failures in a fit", "Check the column that counts them.");
         } else if (idle > 0) {
             data.table = table.select(IntStream.range(0, table.size())
                     .filter(row -> !data.isIdle(row))

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.relplan.core.life.LifeDistribution;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.LifeCode;
+import org.relplan.diagnostic.Limit;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
 import org.relplan.value.Formula;
@@ -117,10 +118,7 @@ public final class ModelDeclaration {
         String name = unknown.name();
         long uses = uses(model, name);
         if (model.unknowns().indexOf(name) >= MOST_UNKNOWNS) {
-            throw new Problem(
-                            LanguageCode.LIMIT_EXCEEDED,
-                            "This is past the limit of " + MOST_UNKNOWNS + " unknowns in a model.",
-                            "Use a simpler formula.")
+            throw Limit.exceeded(MOST_UNKNOWNS, "unknowns in a model", "Use a simpler formula.")
                     .at(unknown.span());
         } else if (uses == 0) {
             throw new Problem(LifeCode.BAD_MODEL, "No formula uses the unknown " + name + ".", "Use it, or remove it.")

@@ -118,7 +118,7 @@ final class ProfileValue implements RecordValue {
         }
         List<Block> view = new ArrayList<>(List.of(
                 Block.title("Profile likelihood: {}", new Text(estimate.figure().subject())), new Block.Facts(facts)));
-        captions().forEach(caption -> view.add(Block.paragraph(caption)));
+        captions().forEach(caption -> view.add(Block.text(caption)));
         return view;
     }
 

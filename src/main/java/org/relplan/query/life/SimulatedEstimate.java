@@ -6,6 +6,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.Stream;
 import org.relplan.core.life.Stop;
 import org.relplan.core.life.limits.Coverage;
+import org.relplan.core.numerics.Repeats;
 import org.relplan.diagnostic.Words;
 import org.relplan.value.Block;
 import org.relplan.value.Member;
@@ -52,8 +53,6 @@ record SimulatedEstimate(LifeEstimate estimate, Coverage coverage, int seed) imp
                     s -> count(s.coverage.failedFits()))
             .field("runs", Type.NUMBER, "the number of reruns", s -> count(s.coverage.runs()))
             .field("seed", Type.NUMBER, "the seed of the random numbers", s -> count(s.seed));
-
-    private static final int FEWEST_COUNTED = 10;
 
     private static final Missing TOO_FEW =
             new Missing("Too few reruns gave a finite estimate to measure this.", "Ask for more runs.");
@@ -108,7 +107,7 @@ record SimulatedEstimate(LifeEstimate estimate, Coverage coverage, int seed) imp
                         "The truth is the {}, which gives {}.",
                         new Text(estimate.test().description()),
                         estimate.estimate())));
-        captions().forEach(caption -> view.add(Block.paragraph(caption)));
+        captions().forEach(caption -> view.add(Block.text(caption)));
         return view;
     }
 
@@ -123,10 +122,10 @@ record SimulatedEstimate(LifeEstimate estimate, Coverage coverage, int seed) imp
     public List<String> captions() {
         List<String> captions = new ArrayList<>(List.of(
                 "The limits checked are: " + estimate.label() + ". A Monte Carlo error is one standard error."));
-        if ((estimate.sides().hasLower() && coverage.lowerMisses() < FEWEST_COUNTED)
-                || (estimate.sides().hasUpper() && coverage.upperMisses() < FEWEST_COUNTED)) {
-            captions.add(
-                    "A limit missed fewer than " + FEWEST_COUNTED + " times, so its Monte Carlo error is understated.");
+        if ((estimate.sides().hasLower() && coverage.lowerMisses() < Repeats.FEWEST_COUNTED)
+                || (estimate.sides().hasUpper() && coverage.upperMisses() < Repeats.FEWEST_COUNTED)) {
+            captions.add("A limit missed fewer than " + Repeats.FEWEST_COUNTED
+                    + " times, so its Monte Carlo error is understated.");
         }
         long infinite = coverage.runs() - coverage.failedFits() - coverage.finite();
         if (infinite > 0) {

@@ -6,6 +6,7 @@ import org.relplan.core.demonstration.Plan;
 import org.relplan.core.demonstration.Rule;
 import org.relplan.diagnostic.Diagnostic;
 import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Limit;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
 import org.relplan.value.ListValue;
@@ -42,11 +43,7 @@ record RuleLine(RuleText text, List<WrittenRule> rules) {
         }
         int size = Math.max(counts.size(), times.size());
         if (size > room) {
-            throw new Problem(
-                            LanguageCode.LIMIT_EXCEEDED,
-                            "This is past the limit of " + Words.grouped(limit) + " rules in a plan.",
-                            "Use fewer steps.")
-                    .at(text.span());
+            throw Limit.exceeded(limit, "rules in a plan", "Use fewer steps.").at(text.span());
         }
         Unit unit = times.unit().isPlain() ? Unit.NONE : times.unit();
         List<WrittenRule> rules = new ArrayList<>(size);
@@ -100,10 +97,7 @@ record RuleLine(RuleText text, List<WrittenRule> rules) {
                     "A count of failures is a whole number, but this is " + count.show(Numerals.ALL_DIGITS) + ".",
                     "Round it, or use floor or ceil.");
         } else if (count.value() + shift > Plan.MOST_FAILURES) {
-            throw new Problem(
-                    LanguageCode.LIMIT_EXCEEDED,
-                    "This is past the limit of " + Words.grouped(Plan.MOST_FAILURES) + " failures in a rule.",
-                    "Use a smaller count.");
+            throw Limit.exceeded(Plan.MOST_FAILURES, "failures in a rule", "Use a smaller count.");
         } else if (count.value() + shift < (text.accepts() ? 0 : 1)) {
             throw new Problem(
                     LanguageCode.OUT_OF_RANGE,

@@ -2,6 +2,7 @@ package org.relplan.query.plan;
 
 import java.util.List;
 import org.relplan.core.demonstration.Simulation;
+import org.relplan.core.numerics.Repeats;
 import org.relplan.diagnostic.LanguageCode;
 import org.relplan.diagnostic.PlanCode;
 import org.relplan.diagnostic.Problem;
@@ -17,9 +18,6 @@ import org.relplan.value.Value;
 
 /** {@code simulate} of a plan: checks the exact figures by running tests on random failures. */
 final class SimulatePlanQuery implements Query {
-    /** A count below this says little, and so does the Monte Carlo error worked out from it. */
-    private static final int FEWEST_COUNTED = 10;
-
     private static final long MOST_DRAWS = 5_000_000_000L;
 
     private static final Param<PlanValue> PLAN = PlanValue.param(Slot.SUBJECT);
@@ -57,7 +55,7 @@ final class SimulatePlanQuery implements Query {
         }
         Simulation.Result result = Simulation.of(value.rules(), call.amount(MTBF), runs, seed, call.progress());
         long rarer = Math.round(runs * Math.min(result.acceptance(), 1 - result.acceptance()));
-        if (rarer < FEWEST_COUNTED) {
+        if (rarer < Repeats.FEWEST_COUNTED) {
             call.warn(
                     PlanCode.RARE_VERDICT,
                     "Of " + Words.count(runs, "run") + ", " + rarer + " ended in "

@@ -5,6 +5,7 @@ import java.util.List;
 import org.relplan.core.demonstration.Plan;
 import org.relplan.core.demonstration.SuccessRun;
 import org.relplan.diagnostic.LanguageCode;
+import org.relplan.diagnostic.Limit;
 import org.relplan.diagnostic.PlanCode;
 import org.relplan.diagnostic.Problem;
 import org.relplan.diagnostic.Words;
@@ -159,9 +160,9 @@ final class SuccessRunQuery implements Query {
     private static int units(int failures, double hazard, double confidence) {
         int units = SuccessRun.units(failures, hazard, confidence);
         if (units > SuccessRun.MOST_UNITS) {
-            throw new Problem(
-                    LanguageCode.LIMIT_EXCEEDED,
-                    "This is past the limit of " + Words.grouped(SuccessRun.MOST_UNITS) + " units in a success run.",
+            throw Limit.exceeded(
+                    SuccessRun.MOST_UNITS,
+                    "units in a success run",
                     "Lower reliability or confidence, or test each unit for longer.");
         }
         return units;

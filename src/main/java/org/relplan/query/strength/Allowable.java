@@ -127,7 +127,7 @@ record Allowable(
                 claim,
                 underStrength,
                 claim instanceof Claim.WithConfidence ? value : new Text("the value that it sets")));
-        unusedColumns().forEach(sentence -> view.add(Block.paragraph("{}", new Text(sentence))));
+        unusedColumns().forEach(sentence -> view.add(Block.text(sentence)));
         return view;
     }
 

@@ -1,6 +1,7 @@
 package org.relplan.query.strength;
 
 import java.util.List;
+import org.relplan.core.numerics.Repeats;
 import org.relplan.core.strength.FactorTrial;
 import org.relplan.diagnostic.StrengthCode;
 import org.relplan.diagnostic.Words;
@@ -15,9 +16,6 @@ import org.relplan.value.Value;
 
 /** {@code simulate} of a test factor: checks its claim by drawing specimens and parts. */
 final class SimulateFactorQuery implements Query {
-    /** A count below this says little, and so does the Monte Carlo error worked out from it. */
-    private static final int FEWEST_COUNTED = 10;
-
     private static final Param<TestFactor> SUBJECT = Param.clause(
             Slot.SUBJECT,
             "test-factor",
@@ -49,9 +47,9 @@ final class SimulateFactorQuery implements Query {
         FactorTrial trial =
                 new FactorTrial(subject.factors().cv(), subject.specimens(), subject.factor(), subject.requirement());
         FactorTrial.Tally tally = trial.run(runs, seed, call.progress());
-        boolean floored = subject.requirement().floor() != null && tally.underStrength() >= FEWEST_COUNTED;
+        boolean floored = subject.requirement().floor() != null && tally.underStrength() >= Repeats.FEWEST_COUNTED;
         long rarest = floored ? tally.underFloor() : tally.underStrength();
-        if (rarest < FEWEST_COUNTED) {
+        if (rarest < Repeats.FEWEST_COUNTED) {
             call.warn(
                     StrengthCode.TOO_RARE_TO_SIMULATE,
                     "In " + Words.count(runs, "run") + ", " + Words.count(rarest, "part") + " fell under "

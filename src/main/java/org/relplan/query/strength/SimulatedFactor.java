@@ -2,6 +2,7 @@ package org.relplan.query.strength;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.relplan.core.numerics.Repeats;
 import org.relplan.core.strength.Claim;
 import org.relplan.core.strength.FactorTrial;
 import org.relplan.core.strength.Requirement;
@@ -61,7 +62,7 @@ record SimulatedFactor(TestFactor subject, FactorTrial.Tally tally, int runs, in
 
     /** The binomial standard error of a share, and missing where that is. */
     private Value error(Value share) {
-        return share instanceof Quantity p ? Quantity.percent(Math.sqrt(p.value() * (1 - p.value()) / runs)) : share;
+        return share instanceof Quantity p ? Quantity.percent(Repeats.shareError(p.value(), runs)) : share;
     }
 
     @Override

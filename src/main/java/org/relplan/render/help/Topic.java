@@ -49,7 +49,7 @@ public record Topic(
     }
 
     static Block paragraph(String text) {
-        return Block.paragraph("{}", new Text(text));
+        return Block.text(text);
     }
 
     /** A name and what it means, as one row of a list. */

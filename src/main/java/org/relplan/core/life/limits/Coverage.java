@@ -66,7 +66,7 @@ public record Coverage(
 
     /** The Monte Carlo standard error of that share. */
     public double shareError(long misses) {
-        return Math.sqrt(share(misses) * (1 - share(misses)) / (double) (runs - failedFits));
+        return Repeats.shareError(share(misses), (double) (runs - failedFits));
     }
 
     public double bias() {
